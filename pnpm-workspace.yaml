@@ -1,0 +1,17 @@
+packages:
+  - packages/*
+  - apps/*
+  - tooling/*
+
+# One version of each outside library for the whole workspace.
+# A tilde holds a library whose next major or minor line needs Node 22.
+catalog:
+  "@duckdb/node-api": 1.5.6-r.1
+  "@faker-js/faker": ~10.6.0
+  "@types/node": ^20.19.0
+  fast-check: ^4.11.0
+  typescript: ~7.1.0
+  vitest: ~4.1.0
+
+onlyBuiltDependencies:
+  - esbuild

@@ -28,7 +28,8 @@ const MEMORY_POLL_MS = 20;
 // The pid goes out on descriptor 3 and the times on 4, which keeps both apart from the command's output.
 const TIMED = `
 TIMEFORMAT='%3R %3U %3S'
-{ time ( echo "$BASHPID" >&3; exec "$@" 2>&5 3>&- 4>&- 5>&- ); } 5>&2 2>&4`;
+run() ( echo "$BASHPID" >&3; exec "$@" 2>&5 3>&- 4>&- 5>&- )
+{ time run "$@"; } 5>&2 2>&4`;
 
 /** Runs a whole process and reports what it used. */
 export async function runOnce({ argv, cwd, exitCode = 0 }: Command): Promise<Run> {

@@ -16,6 +16,9 @@ const RENAMED = new Map([
   ['934', 'New York'],
 ]);
 
+/** Codes that the source gives to a city that they don't serve. */
+const MISPLACED = new Set(['Towson, MD 301']);
+
 /**
  * Area codes by `placeKey`, the most used first.
  * @param {Sources} sources
@@ -29,10 +32,10 @@ export function areaCodesByCity(sources) {
   const exchanges = new Map();
   for (const [prefix, place] of Object.entries(places)) {
     const [city = '', stateCode] = (RENAMED.get(prefix) ?? place).split(', ');
-    if (stateCode === undefined) continue;
+    const code = prefix.slice(0, 3);
+    if (stateCode === undefined || MISPLACED.has(`${place} ${code}`)) continue;
     const key = placeKey(city, stateCode);
     const counts = exchanges.get(key) ?? new Map();
-    const code = prefix.slice(0, 3);
     counts.set(code, (counts.get(code) ?? 0) + (prefix === code ? WHOLE_CODE_EXCHANGES : 1));
     exchanges.set(key, counts);
   }

@@ -17,7 +17,7 @@ const POSTAL_NAMES = new Map([['New York City', 'New York']]);
 const NEW_YORK_BOROUGHS = new Set(['Bronx', 'Kings', 'Queens', 'Richmond']);
 
 /** Parts of larger cities that GeoNames files as towns, and that have a postal name of their own. */
-const NEIGHBORHOODS = new Set(['Universal City CA']);
+const NEIGHBORHOODS = new Set(['Eagle River AK', 'Universal City CA', 'Valencia CA']);
 
 /**
  * The largest cities, and enough smaller ones to give each state a few, as rows of the data file.
@@ -32,7 +32,7 @@ export function cities(sources) {
   const rows = [];
   for (const place of readPlaces(sources, 'US')) {
     const { regionCode, latitude, longitude, population, timeZone } = place;
-    const name = POSTAL_NAMES.get(place.name) ?? place.name;
+    const name = POSTAL_NAMES.get(place.name) ?? place.name.replace(/\bSaint /, 'St. ');
     const key = placeKey(name, regionCode);
     const zips = (zipCodes.get(key) ?? []).filter((zip) => distanceKm(zip, place) <= MAX_ZIP_DISTANCE_KM);
     const codes = areaCodes.get(key);

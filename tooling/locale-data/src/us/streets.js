@@ -17,8 +17,8 @@ const SUBURBAN_NAMES = `Acorn, Alder, Arbor, Arrowhead, Ashford, Aspen, Autumn, 
 
 const NAME_AND_SUFFIX = /^(.+) (?:Street|Avenue|Road|Drive|Boulevard)$/;
 
-/** Names that go with one suffix only, or with none. */
-const FIXED_PHRASE = /Broadway|County|Frontage|Old State|State Line/;
+/** Names that don't go with every suffix: there is no W Main Court. */
+const FIXED_PHRASE = /^[NSEW] |Broadway|County|Frontage|Old State|State Line/;
 
 /**
  * Street names without their suffix.

@@ -28,6 +28,13 @@ catalogs:
 importers:
 
   .:
+    dependencies:
+      '@duckdb/node-api':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
+      '@faker-js/faker':
+        specifier: ~10.6.0
+        version: 10.6.0
     devDependencies:
       '@biomejs/biome':
         specifier: ~2.6.11
@@ -384,6 +391,9 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      '@x/tooling-bootstrap':
+        specifier: workspace:*
+        version: link:../bootstrap
       '@x/tooling-config':
         specifier: workspace:*
         version: link:../config

@@ -215,6 +215,9 @@ importers:
       '@x/config':
         specifier: workspace:^
         version: link:../config
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -246,9 +249,6 @@ importers:
       '@x/tooling-config':
         specifier: workspace:*
         version: link:../../tooling/config
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
       typescript:
         specifier: 'catalog:'
         version: 7.1.2

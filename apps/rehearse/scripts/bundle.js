@@ -42,7 +42,4 @@ if (warnings.length > 0) process.exitCode = 1;
 cpSync(join(PACKAGES, 'locales/data'), join(DIST, 'data'), { recursive: true });
 cpSync(join(PACKAGES, 'cli/examples'), join(DIST, 'examples'), { recursive: true });
 const bundledFiles = Object.keys(metafile.inputs).map((file) => join(APP, file));
-writeFileSync(
-  join(DIST, 'THIRD-PARTY-LICENSES.txt'),
-  licenseNotices(bundledFiles, join(PACKAGES, 'locales/README.md')),
-);
+writeFileSync(join(DIST, 'THIRD-PARTY-NOTICES.txt'), licenseNotices(bundledFiles, join(PACKAGES, 'locales/README.md')));

@@ -23,6 +23,6 @@ test('exits with the code of the command', () => {
 });
 
 test('ships the licences of the libraries in the bundle', () => {
-  const notices = readFileSync(new URL('../dist/THIRD-PARTY-LICENSES.txt', import.meta.url), 'utf8');
+  const notices = readFileSync(new URL('../dist/THIRD-PARTY-NOTICES.txt', import.meta.url), 'utf8');
   expect(notices).toMatch(/^commander \d.*\n\n\(The MIT License\)/m);
 });

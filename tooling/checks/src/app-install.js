@@ -22,7 +22,7 @@ export async function checkAppInstall(app, all, project) {
   assert.deepEqual(readManifest(ROOT).dependencies, dependencies, "the root must have the app's dependencies");
 
   // esbuild can't see a library that is loaded through createRequire, and the demo doesn't reach every one.
-  const notices = readFileSync(join(installed, 'dist/THIRD-PARTY-LICENSES.txt'), 'utf8');
+  const notices = readFileSync(join(installed, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8');
   const missing = all
     .filter(({ manifest }) => manifest.name === '@x/cli')
     .flatMap((cli) => withDependencies(cli, all))

@@ -62,12 +62,10 @@ const EXPRESSIONS = `
   .map((each) => each.trim())
   .filter(Boolean);
 
-let instance;
-let connection;
+const instance = await DuckDBInstance.create(':memory:', { threads: '1' });
+const connection = await instance.connect();
 
 beforeAll(async () => {
-  instance = await DuckDBInstance.create(':memory:', { threads: '1' });
-  connection = await instance.connect();
   const json = JSON.stringify(rows, (_, value) => (typeof value === 'bigint' ? String(value) : value));
   const structure = Object.fromEntries(Object.entries(TYPES).map(([name, type]) => [name, sqlType(type)]));
   await connection.run(

@@ -1,0 +1,213 @@
+import { type Checker, createChecker, type Document, type Path, type Problem, suggestName } from '@x/config';
+import type { FieldKind, FieldSpec, NamedField } from '../model.js';
+import { FIELD_OPTIONS, inSnakeCase, objectOf, toSnakeCase } from '../options.js';
+import { isPresetName, PRESET_NAMES, PRESET_TYPES } from '../presets.js';
+import {
+  canonicalEntries,
+  type Entry,
+  isMapping,
+  KNOWN_AS,
+  type Mapping,
+  SOURCE_KEYS,
+  TYPE_WORDS,
+} from './spellings.js';
+
+/** Reading goes on after a problem, so that all of them are listed at once. */
+export type Reading = Readonly<{ document: Pick<Document, 'keysAt' | 'sourceAt'>; problems: Problem[] }>;
+
+const FIELD_EXAMPLE = 'write a type or preset, like "email", or a mapping, like {type: int, max: 9}';
+const ALL_KEYS = new Set(Object.values(FIELD_OPTIONS).flatMap((options) => Object.keys(inSnakeCase(options))));
+const isTypeWord = (word: unknown): word is FieldKind => TYPE_WORDS.includes(word as FieldKind);
+const isComplete = (kind: FieldKind): boolean => kind !== 'list' && kind !== 'object';
+
+const checkers = new Map<FieldKind, Checker>();
+
+function checkerFor(kind: FieldKind): Checker {
+  if (!checkers.has(kind)) checkers.set(kind, createChecker(objectOf(inSnakeCase(FIELD_OPTIONS[kind]))));
+  return checkers.get(kind)!;
+}
+
+function unknownWord(word: unknown, what: string, known: readonly string[], path: Path): Problem {
+  const text = String(word);
+  const usual = KNOWN_AS.get(text.toLowerCase());
+  const isFaker = /^\w+\.\w+$/.test(text);
+  const otherwise = isFaker
+    ? `for a faker method write {faker: ${text}}, and for a reference {ref: ${text}}`
+    : `use one of: ${known.join(', ')}`;
+  const fix =
+    usual !== undefined && known.includes(usual)
+      ? `did you mean "${usual}"?`
+      : suggestName(text, isFaker ? [] : known, otherwise);
+  return { code: 'unknown-type', path, cause: `there is no ${what} "${text}"`, fix };
+}
+
+/** Settles the kind of field, and takes out the keys that only served to say it. */
+function takeKind(entries: Map<string, Entry>, path: Path): FieldKind | Problem {
+  const type = entries.get('type');
+  if (type !== undefined && !isTypeWord(type.value)) {
+    if (!isPresetName(String(type.value)) || entries.has('preset')) {
+      return unknownWord(type.value, 'type or preset', [...TYPE_WORDS, ...PRESET_NAMES], type.path);
+    }
+    entries.delete('type');
+    entries.set('preset', type);
+    return takeKind(entries, path);
+  }
+  const [source, second] = SOURCE_KEYS.filter((key) => entries.has(key));
+  if (second !== undefined) {
+    const cause = `a field takes its values from one place, but this one has "${source}" and "${second}"`;
+    return { code: 'two-sources', path: entries.get(second)!.path, part: 'key', cause, fix: 'keep one of them' };
+  }
+  if (source === undefined) {
+    entries.delete('type');
+    if (type !== undefined) return type.value as FieldKind;
+    if (entries.has('fields') || entries.has('of')) return entries.has('of') ? 'list' : 'object';
+    return noSource(entries, path);
+  }
+  if (type === undefined || 'type' in FIELD_OPTIONS[source]) return source;
+  entries.delete('type');
+  const preset = String(entries.get('preset')?.value);
+  const own = isPresetName(preset) ? PRESET_TYPES[preset].replace('text', 'string') : 'string';
+  if (source !== 'ref' && type.value === own) return source;
+  return {
+    code: 'needless-type',
+    path: type.path,
+    cause: `"${source}" already sets this field's type`,
+    fix: 'remove "type"',
+  };
+}
+
+function noSource(entries: Map<string, Entry>, path: Path): Problem {
+  const naming = ['type', ...SOURCE_KEYS];
+  const stray = [...entries].find(([key]) => !ALL_KEYS.has(key));
+  if (stray === undefined) {
+    return {
+      code: 'no-type',
+      path,
+      cause: 'this field does not say what it holds',
+      fix: `add one of: ${naming.join(', ')}`,
+    };
+  }
+  return {
+    code: 'unknown-key',
+    path: stray[1].path,
+    part: 'key',
+    cause: `unknown key "${stray[0]}"`,
+    fix: suggestName(stray[0], naming),
+  };
+}
+
+/** YAML reads 007 as 7 and rounds a long decimal, where what was written is what was meant. */
+function asWritten(
+  kind: FieldKind,
+  key: string,
+  { value, path }: Entry,
+  entries: Map<string, Entry>,
+  { document }: Reading,
+): unknown {
+  const declared = entries.get('type')?.value;
+  const keepText = (item: unknown, at: Path): unknown => {
+    if (!['number', 'bigint', 'boolean'].includes(typeof item) || (declared !== undefined && declared !== 'string'))
+      return item;
+    const source = document.sourceAt(at);
+    return source !== undefined && (declared === 'string' || /^(0\d+|\+\d+)$/.test(source)) ? source : item;
+  };
+  if (key === 'value') return keepText(value, path);
+  if (key === 'values' && Array.isArray(value)) {
+    const items = value.map((item, i) => keepText(item, [...path, i]));
+    // Codes such as [02134, 10001] are all text once one of them is.
+    const areCodes = items.some((item, i) => item !== value[i]);
+    return items.map((item, i) =>
+      areCodes && typeof item === 'number' ? (document.sourceAt([...path, i]) ?? item) : item,
+    );
+  }
+  if (key === 'args' && !Array.isArray(value)) return [value];
+  if (key === 'expr' && typeof value !== 'object') return String(value);
+  if (kind !== 'decimal' || typeof value !== 'number' || (key !== 'min' && key !== 'max')) return value;
+  const source = document.sourceAt(path) ?? '';
+  return source.replace(/\D/g, '').length > 15 ? source : value;
+}
+
+function readParts(kind: FieldKind, entries: Map<string, Entry>, path: Path, reading: Reading): object | undefined {
+  const key = ({ list: 'of', object: 'fields', preset: 'preset' } as Partial<Record<FieldKind, string>>)[kind];
+  if (key === undefined) return {};
+  const entry = entries.get(key);
+  entries.delete(key);
+  if (entry === undefined) {
+    const fix = `write it like ${kind === 'list' ? '{type: list, of: word}' : '{type: object, fields: {city: city}}'}`;
+    reading.problems.push({ code: 'missing-key', path, cause: `this ${kind} needs "${key}"`, fix });
+    return undefined;
+  }
+  if (kind === 'list') return { of: readField(entry.value, entry.path, reading) };
+  if (kind === 'object') return { fields: readFields(entry.value, entry.path, reading) };
+  if (isPresetName(String(entry.value))) return { preset: entry.value };
+  reading.problems.push(unknownWord(entry.value, 'preset', PRESET_NAMES, entry.path));
+  return undefined;
+}
+
+function readOptions(kind: FieldKind, entries: Map<string, Entry>, path: Path, reading: Reading): object | undefined {
+  const options = Object.fromEntries(
+    [...entries].map(([key, entry]) => [key, asWritten(kind, key, entry, entries, reading)]),
+  );
+  const known = Object.keys(FIELD_OPTIONS[kind]);
+  const problems = checkerFor(kind)(options, path).map((problem): Problem => {
+    const [key, ...rest] = problem.path!.slice(path.length);
+    const placed = { ...problem, path: [...(entries.get(String(key))?.path ?? path), ...rest] };
+    if (problem.code !== 'unknown-key' || !ALL_KEYS.has(String(key))) return placed;
+    const field = isTypeWord(kind) ? `of type ${kind}` : `with "${kind}"`;
+    const fix = suggestName(
+      String(key),
+      known.map(toSnakeCase),
+      `remove it; such a field takes ${known.map(toSnakeCase).join(', ')}`,
+    );
+    return { ...placed, cause: `"${key}" does not apply to a field ${field}`, fix };
+  });
+  reading.problems.push(...problems);
+  if (problems.length > 0) return undefined;
+  return Object.fromEntries(
+    known.filter((key) => entries.has(toSnakeCase(key))).map((key) => [key, options[toSnakeCase(key)]]),
+  );
+}
+
+/** What a field that could not be read is replaced by, so that the fields which use it can still be checked. */
+const UNREADABLE: FieldSpec = { kind: 'function', compute: () => null };
+
+function readField(given: unknown, path: Path, reading: Reading): FieldSpec {
+  if (typeof given === 'string' && isPresetName(given)) return { kind: 'preset', preset: given };
+  if (isTypeWord(given) && isComplete(given)) return { kind: given } as FieldSpec;
+  if (typeof given !== 'string' && !isMapping(given)) {
+    const fix = Array.isArray(given)
+      ? 'for a choice, write {values: [a, b]}'
+      : given === null
+        ? FIELD_EXAMPLE
+        : `for a constant, write {value: ${given}}`;
+    reading.problems.push({ code: 'wrong-type', path, cause: 'a field must be a word or a mapping', fix });
+    return UNREADABLE;
+  }
+  const entries = isMapping(given) ? canonicalEntries(given, path) : new Map([['type', { value: given, path }]]);
+  const kind = takeKind(entries, path);
+  if (typeof kind !== 'string') {
+    reading.problems.push(kind);
+    return UNREADABLE;
+  }
+  const parts = readParts(kind, entries, path, reading);
+  const options = readOptions(kind, entries, path, reading);
+  return parts && options ? ({ kind, ...options, ...parts } as FieldSpec) : UNREADABLE;
+}
+
+/** The keys of a mapping in the order written, where the document knows it. */
+export function orderedKeys(mapping: Mapping, path: Path, { document }: Reading): string[] {
+  const written = document.keysAt(path);
+  return written.length > 0 ? written : Object.keys(mapping);
+}
+
+export function readFields(given: unknown, path: Path, reading: Reading): NamedField[] {
+  if (isMapping(given) && Object.keys(given).length > 0) {
+    return orderedKeys(given, path, reading).map((name) => ({
+      name,
+      ...readField(given[name], [...path, name], reading),
+    }));
+  }
+  const cause = '"fields" must be a mapping from names to fields, with at least one';
+  reading.problems.push({ code: 'wrong-type', path, cause, fix: 'write it like {id: id, email: email}' });
+  return [];
+}

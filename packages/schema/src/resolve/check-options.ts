@@ -1,0 +1,95 @@
+import type { DistributionName, DistributionOptions } from '../model.js';
+import { toSnakeCase } from '../options.js';
+import { refusal } from './refuse.js';
+import type { ResolvedField } from './resolved.js';
+
+const PARAMETERS: Readonly<Record<DistributionName, readonly (keyof DistributionOptions)[]>> = {
+  uniform: [],
+  normal: ['mean', 'sd'],
+  log_normal: ['mu', 'sigma'],
+  exponential: ['mean'],
+  poisson: ['mean'],
+  zipf: ['exponent'],
+};
+
+function checkParameters(field: ResolvedField): void {
+  const options = field.spec as DistributionOptions;
+  const { distribution } = options;
+  const own = PARAMETERS[distribution ?? 'uniform'];
+  const stray = Object.values(PARAMETERS)
+    .flat()
+    .find((key) => options[key] !== undefined && !own.includes(key));
+  if (stray === undefined) return;
+  const fitting = Object.entries(PARAMETERS).find(([, keys]) => keys.includes(stray))![0];
+  if (distribution === undefined)
+    throw refusal(field, stray, 'stray-parameter', `"${stray}" needs a distribution`, `add "distribution: ${fitting}"`);
+  const fix = own.length > 0 ? `it takes ${own.join(' and ')}` : 'remove it';
+  throw refusal(field, stray, 'stray-parameter', `the ${distribution} distribution has no "${stray}"`, fix);
+}
+
+function checkOrder<Key extends string>(
+  field: ResolvedField,
+  options: Partial<Record<Key, number>>,
+  low: Key,
+  high: Key,
+): void {
+  const [least, most] = [options[low], options[high]];
+  if (least === undefined || most === undefined || least <= most) return;
+  throw refusal(
+    field,
+    low,
+    'empty-range',
+    `${toSnakeCase(low)} (${least}) is above ${toSnakeCase(high)} (${most})`,
+    'make it no larger',
+  );
+}
+
+function checkWeights(field: ResolvedField, count: number, weights: readonly number[], hasDistribution: boolean): void {
+  if (weights.length !== count) {
+    throw refusal(
+      field,
+      'weights',
+      'bad-weights',
+      `there are ${count} values but ${weights.length} weights`,
+      'give one weight for each value',
+    );
+  }
+  if (!weights.some((weight) => weight > 0))
+    throw refusal(field, 'weights', 'bad-weights', 'every weight is 0', 'make one above 0');
+  if (hasDistribution)
+    throw refusal(field, 'weights', 'bad-weights', 'it has both weights and a distribution', 'keep one of them');
+}
+
+function checkPattern(field: ResolvedField, pattern: string): void {
+  const errors = ['u', ''].map((flags) => {
+    try {
+      return new RegExp(pattern, flags) && undefined;
+    } catch (error) {
+      return (error as Error).message.split(': ').at(-1)!.toLowerCase();
+    }
+  });
+  if (errors.includes(undefined)) return;
+  const fix = 'use JavaScript syntax, and put a backslash before a literal ( [ { * + or ?';
+  throw refusal(field, 'pattern', 'bad-pattern', `the pattern is not a regular expression: ${errors[1]}`, fix);
+}
+
+/** Options that are each well formed, but do not fit together. */
+export function checkOptions(field: ResolvedField): void {
+  const { spec } = field;
+  checkParameters(field);
+  if (spec.kind === 'string') checkOrder(field, spec, 'minLength', 'maxLength');
+  if (spec.kind === 'list') checkOrder(field, spec, 'minItems', 'maxItems');
+  if (spec.kind === 'decimal') checkOrder(field, spec, 'decimals', 'precision');
+  if (spec.kind === 'pattern') checkPattern(field, spec.pattern);
+  if (spec.kind === 'values' && spec.weights)
+    checkWeights(field, spec.values.length, spec.weights, spec.distribution !== undefined);
+  if (spec.kind === 'float' && spec.bits === 32 && spec.decimals !== undefined) {
+    throw refusal(
+      field,
+      'bits',
+      'inexact-float',
+      'few decimal fractions are exact in 32 bits',
+      'keep one of "bits" and "decimals"',
+    );
+  }
+}

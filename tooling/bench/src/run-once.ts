@@ -31,10 +31,14 @@ TIMEFORMAT='%3R %3U %3S'
 run() ( echo "$BASHPID" >&3; exec "$@" 2>&5 3>&- 4>&- 5>&- )
 { time run "$@"; } 5>&2 2>&4`;
 
+// Reading extra certificates can triple Node's start-up time, which would hide our own share of it.
+const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
+
 /** Runs a whole process and reports what it used. */
 export async function runOnce({ argv, cwd, exitCode = 0 }: Command): Promise<Run> {
   const child = spawn('bash', ['-c', TIMED, 'bash', ...argv], {
     cwd,
+    env: ENVIRONMENT,
     stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'pipe'],
   });
   const pipe = (descriptor: number): Readable => child.stdio[descriptor] as Readable;

@@ -1,0 +1,65 @@
+import type { Scratch } from './bytes/scratch.js';
+import { csvCell } from './delimited/records.js';
+import type { Layout, PlainFile, Row } from './layout.js';
+import type { Survey } from './survey.js';
+
+/** A table in any form but Parquet, with its layout worked out. */
+export type TextTable = Readonly<{
+  kind: 'text';
+  name: string;
+  layout: Layout;
+  /** Visits every row in order, until `visit` returns false. */
+  eachRow(visit: (row: Row) => unknown): Promise<void>;
+  /** The rows of these numbers, in ascending order. Only the parts of the file around them are read. */
+  rowsAt(numbers: readonly number[]): Promise<Row[]>;
+  /** The file itself if it is clean, and otherwise a tidy copy. The caller still has to apply `nullValues`. */
+  plainFile(): Promise<PlainFile>;
+  close(): void;
+}>;
+
+async function rowsAt({ index, walk }: Survey, numbers: readonly number[]): Promise<Row[]> {
+  const wanted = [...new Set(numbers)].sort((a, b) => a - b);
+  const placeOf = (row: number): number => index.findLastIndex((position) => position.row < row);
+  const rows: Row[] = [];
+  for (let before = -1; before < rows.length && rows.length < wanted.length; ) {
+    before = rows.length;
+    const place = placeOf(wanted[before]!);
+    await walk(index[place]!, (row) => {
+      if (row.row !== wanted[rows.length]) return true;
+      rows.push(row);
+      return rows.length < wanted.length && placeOf(wanted[rows.length]!) === place;
+    });
+    if (before === rows.length) break;
+  }
+  return rows;
+}
+
+async function tidyCopy({ layout, index, walk, longestRowBytes }: Survey, scratch: Scratch): Promise<PlainFile> {
+  // The delimiter at the end keeps a null in a one-column table from becoming a blank line.
+  const path = await scratch.write(async (write) => {
+    await walk(index[0]!, ({ cells }) => write(`${cells.map(csvCell).join(',')},\n`));
+  });
+  const fields = Math.max(layout.columns.length, 1) + 1;
+  return {
+    format: 'csv',
+    path,
+    delimiter: ',',
+    lineEnd: '\n',
+    hasHeader: false,
+    fields,
+    quotedEmptyIsNull: false,
+    longestRowBytes: 2 * longestRowBytes + 3 * fields,
+  };
+}
+
+export function textTable(name: string, survey: Survey, scratch: Scratch): TextTable {
+  return {
+    kind: 'text',
+    name,
+    layout: survey.layout,
+    eachRow: async (visit) => void (await survey.walk(survey.index[0]!, visit)),
+    rowsAt: (numbers) => rowsAt(survey, numbers),
+    plainFile: async () => survey.plain ?? tidyCopy(survey, scratch),
+    close: () => scratch.remove(),
+  };
+}

@@ -1,0 +1,62 @@
+import { Option } from 'commander';
+import type { AddCommand } from '../../command.js';
+import { addReadFlags, type ReadFlags } from './read-flags.js';
+
+export type ValidateFlags = ReadFlags &
+  Readonly<{
+    data?: string;
+    schema?: string;
+    table?: string;
+    check?: readonly string[];
+    column?: readonly string[];
+    value?: readonly string[];
+    set?: readonly string[];
+    json?: boolean;
+    failOn?: 'any' | 'warning' | 'error' | 'critical' | 'never';
+  }>;
+
+const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
+
+const EXAMPLES = `
+Examples:
+  rehearse validate plan.yaml
+  rehearse validate plan.yaml --data today.csv --json
+  rehearse validate --schema shop.yaml --data shop/
+  rehearse validate users.csv --check col-vals-gt --column age --value 17
+
+Exits with 1 if the data fails, and with 2 if the plan or the data cannot be read.`;
+
+export const addValidate: AddCommand = (program, run) => {
+  const command = program
+    .command('validate')
+    .summary('check data against a plan or a schema')
+    .description('Check a table against a plan, against a generation schema, or with a quick check.')
+    .argument('[plan-or-data]', 'a plan file, or the data for --check or --schema (- is standard input)')
+    .option('--data <path>', "the data, in place of the plan's table; with --schema, a file or a folder")
+    .option('--schema <file>', 'take the rules from a generation schema')
+    .option('--table <name>', "check only this one of the schema's tables")
+    .option('--json', 'print the result as JSON')
+    .addOption(
+      new Option('--fail-on <level>', 'what gives exit code 1').choices([
+        'any',
+        'warning',
+        'error',
+        'critical',
+        'never',
+      ]),
+    )
+    .optionsGroup('Quick checks:')
+    .option(
+      '--check <name>',
+      'rows-distinct (the default), rows-complete, col-exists, or col-vals- and one of not-null, null, in-set, not-in-set, gt, ge, lt, le, eq, ne; may be repeated',
+      collect,
+    )
+    .option('--column <name>', 'a name or #N, for each check that takes one', collect)
+    .option('--value <value>', 'a number or date to compare with', collect)
+    .option('--set <a,b>', 'values, separated by commas', collect);
+  addReadFlags(command)
+    .addHelpText('after', EXAMPLES)
+    .action((input: string | undefined, flags: ValidateFlags) =>
+      run(async (context) => (await import('./run.js')).runValidate(input, flags, context)),
+    );
+};

@@ -1,0 +1,72 @@
+import { closeSync, openSync, readSync } from 'node:fs';
+import { type RunOptions, readPlan, runPlan, runSchema, type TableSource, type ValidationResult } from '@x/validate';
+import type { Context, ExitCode } from '../../context.js';
+import { usageError } from '../../usage-error.js';
+import type { ValidateFlags } from './index.js';
+import { quickPlan } from './quick-checks.js';
+import { toReadOptions } from './read-flags.js';
+
+const USAGE = 'give a plan, a data file with --check, or --schema with --data';
+
+/** A JSON plan is one object, where JSON data is a list or has an object on each line. */
+function isJsonPlan(path: string): boolean {
+  try {
+    const [descriptor, head] = [openSync(path, 'r'), Buffer.alloc(2 ** 16)];
+    readSync(descriptor, head);
+    closeSync(descriptor);
+    return /^[^["]*\{.*"(?:steps|tbl)"\s*:/s.test(head.toString('latin1').replaceAll('\0', ''));
+  } catch {
+    // Reading it as data will say what is wrong.
+    return false;
+  }
+}
+
+const isPlan = (path: string): boolean => /\.ya?ml$/i.test(path) || (/\.json$/i.test(path) && isJsonPlan(path));
+
+function sourceOf(path: string): [TableSource, Pick<RunOptions, 'name'>] {
+  if (path !== '-') return [path, {}];
+  if (process.stdin.isTTY)
+    throw usageError('"-" is standard input, but nothing is piped in', 'pipe the data in, or give its path');
+  return [process.stdin, { name: 'standard input' }];
+}
+
+async function validateAsAsked(
+  input: string | undefined,
+  flags: ValidateFlags,
+  options: RunOptions,
+): Promise<ValidationResult> {
+  const quickFlag = (['check', 'column', 'value', 'set'] as const).find((flag) => flags[flag] !== undefined);
+  const hasPlan = input !== undefined && (isPlan(input) || (flags.data !== undefined && flags.schema === undefined));
+  const modes = [hasPlan && 'a plan', flags.schema !== undefined && '--schema', quickFlag && `--${quickFlag}`].filter(
+    Boolean,
+  );
+  if (modes.length > 1) throw usageError(`${modes.join(' and ')} cannot be used together`, USAGE);
+  if (flags.table !== undefined && flags.schema === undefined)
+    throw usageError('--table picks a table of a schema', 'add --schema, or remove --table');
+
+  if (hasPlan) {
+    const plan = readPlan(input);
+    const path = flags.data ?? (plan.table as string | undefined);
+    const [data, named] = path === undefined ? [] : sourceOf(path);
+    return runPlan(plan, { ...options, ...named, data });
+  }
+  if (input !== undefined && flags.data !== undefined)
+    throw usageError(`the data is given twice: ${input} and ${flags.data}`, 'keep one');
+  const path = input ?? flags.data;
+  if (path === undefined) throw usageError('there is no data to check', USAGE);
+  const [data, named] = sourceOf(path);
+  if (flags.schema === undefined) return quickPlan(data, flags).run({ ...options, ...named });
+  const { loadSchema } = await import('@x/schema');
+  return runSchema(loadSchema(flags.schema), data, { ...options, ...named, table: flags.table });
+}
+
+export async function runValidate(
+  input: string | undefined,
+  flags: ValidateFlags,
+  { out, today }: Context,
+): Promise<ExitCode> {
+  const result = await validateAsAsked(input, flags, { failOn: flags.failOn, read: toReadOptions(flags), today });
+  if (flags.json) out.print(JSON.stringify(result, null, 2));
+  else out.print((await import('./report.js')).renderValidation(result, out).join('\n'));
+  return result.ok ? 0 : 1;
+}

@@ -1,0 +1,72 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type * as DuckDb from '@duckdb/node-api';
+import { fileError, RehearseError } from '@x/config';
+import { ROW_ORDER } from '../sql/check.js';
+import { type Engine, QueryError } from '../sql/engine.js';
+import { duckdb } from './dialect.js';
+
+export type DuckDbEngine = Engine & Readonly<{ close(): void }>;
+
+function explain(error: unknown): Error {
+  const message = (error as Error).message.split('\n')[0]!;
+  if (!/^(?:IO|Out of Memory) Error/.test(message))
+    return new QueryError(message.replace(/^[\w ]+ Error: /, ''), { cause: error });
+  const problem = {
+    code: 'engine-failure',
+    cause: `DuckDB stopped: ${message}`,
+    fix: `check the memory, and the free space in ${tmpdir()}`,
+  };
+  return new RehearseError(problem, { kind: 'environment', cause: error });
+}
+
+function makeSpillFolder(): string {
+  try {
+    return mkdtempSync(join(tmpdir(), 'rehearse-'));
+  } catch (error) {
+    throw fileError(error, tmpdir(), 'write');
+  }
+}
+
+export async function openDuckDb(): Promise<DuckDbEngine> {
+  // `import` would first parse each of the library's many CommonJS files to list its exports, which doubles the cost.
+  const { DuckDBInstance } = createRequire(import.meta.url)('@duckdb/node-api') as typeof DuckDb;
+  const spill = makeSpillFolder();
+  const removeSpill = (): void => rmSync(spill, { recursive: true, force: true });
+  process.once('exit', removeSpill);
+  const instance = await DuckDBInstance.create(':memory:', {
+    autoinstall_known_extensions: 'false',
+    autoload_known_extensions: 'false',
+    temp_directory: spill,
+  });
+  const connection = await instance.connect();
+
+  async function query(sql: string): Promise<unknown[][]> {
+    try {
+      return (await connection.runAndReadAll(sql)).getRowsJS();
+    } catch (error) {
+      throw explain(error);
+    }
+  }
+
+  await query("SET TimeZone = 'UTC'; SET Calendar = 'gregorian'");
+  return {
+    dialect: duckdb,
+    query,
+    // A table keeps its source's order though filled by many threads. `row_number()` would read the file on one.
+    async keep(name, select) {
+      await query(
+        `CREATE TABLE ${name}_rows AS ${select}; CREATE VIEW ${name} AS SELECT rowid + 1 AS ${ROW_ORDER}, * FROM ${name}_rows`,
+      );
+    },
+    least: (value, count) => `min(${value}, ${count})`,
+    close() {
+      connection.closeSync();
+      instance.closeSync();
+      process.off('exit', removeSpill);
+      removeSpill();
+    },
+  };
+}

@@ -1,0 +1,119 @@
+import { type Checker, createChecker, type JsonSchema, type Path, type Problem, suggestName } from '@x/config';
+import { type NamedStep, STEP_KINDS } from '../steps/index.js';
+import { COLUMNS, type StepKind } from '../steps/kind.js';
+import { mappingOf, STEP_SETTINGS } from './json-schema.js';
+import { isMapping, LATER_STEP_KEYS, LATER_STEPS, laterForm, notBuilt } from './not-built.js';
+import { toThresholds } from './thresholds.js';
+import type { ThresholdsInput } from './types.js';
+
+export type Mapping = Readonly<Record<string, unknown>>;
+export type Keys = Readonly<{
+  schemas: Readonly<Record<string, JsonSchema>>;
+  required?: readonly string[];
+  later: readonly string[];
+}>;
+
+export const camelCase = (key: string): string => key.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+
+const checkers = new Map<string, Checker>();
+
+/** Many steps take the same keys, and compiling a schema costs more than checking a whole plan. */
+function checkerFor({ schemas, required }: Keys, given: Mapping): Checker {
+  const schema = mappingOf(
+    Object.fromEntries(
+      Object.entries(schemas).map(([key, each]) => [key, key in STEP_SETTINGS && !(key in given) ? {} : each]),
+    ),
+    required,
+  );
+  const text = JSON.stringify(schema);
+  if (!checkers.has(text)) checkers.set(text, createChecker(schema));
+  return checkers.get(text)!;
+}
+
+/** YAML 1.1, which Pointblank reads, has these words for true and false. */
+function withFlags(value: unknown, schema: JsonSchema | undefined): unknown {
+  if (Array.isArray(value) && schema?.items) return value.map((item) => withFlags(item, schema.items as JsonSchema));
+  return schema?.type === 'boolean' && /^(?:yes|no|on|off)$/i.test(String(value))
+    ? /^(?:yes|on)$/i.test(String(value))
+    : value;
+}
+
+/** Checks a mapping whose keys are spelt as in a file, and gives it as a plan holds it. */
+export function readKeys(given: Mapping, keys: Keys, path: Path): { value: Mapping; problems: Problem[] } {
+  const problems: Problem[] = [];
+  const entries = new Map<string, unknown>();
+  const exempt = new Set<unknown>();
+  for (const [key, value] of Object.entries(given)) {
+    const schema = Object.hasOwn(keys.schemas, key) ? keys.schemas[key] : undefined;
+    // In Pointblank's plans, `null` stands for a parameter's default.
+    if (
+      value === undefined ||
+      (value === null && (schema !== undefined || keys.later.includes(key)) && !keys.required?.includes(key))
+    )
+      continue;
+    const later = keys.later.includes(key)
+      ? notBuilt(`"${key}"`, [...path, key])
+      : laterForm(key, value, [...path, key]);
+    if (later !== undefined) {
+      problems.push(later);
+      exempt.add(key);
+    }
+    entries.set(key, withFlags(value, schema));
+  }
+  const mapping = Object.fromEntries(entries);
+  problems.push(
+    ...checkerFor(keys, mapping)(mapping, path).filter((problem) => !exempt.has(problem.path?.[path.length])),
+  );
+  if (problems.length > 0) return { value: {}, problems };
+  const normal = (key: string, value: unknown): unknown => {
+    if (key === 'thresholds') return toThresholds(value as ThresholdsInput);
+    return keys.schemas[key]!.description === COLUMNS.description ? [value].flat() : value;
+  };
+  return {
+    value: Object.fromEntries([...entries].map(([key, value]) => [camelCase(key), normal(key, value)])),
+    problems,
+  };
+}
+
+function unknownStep(name: string, path: Path): Problem {
+  if (LATER_STEPS.includes(name)) return notBuilt(`the step ${name}`, path);
+  return {
+    code: 'unknown-step',
+    path,
+    part: 'key',
+    cause: `unknown step "${name}"`,
+    fix: suggestName(name, STEP_KINDS.keys()),
+  };
+}
+
+const keysOf = ({ params, required }: StepKind<unknown>): Keys => ({
+  schemas: { ...params, ...STEP_SETTINGS },
+  required,
+  later: LATER_STEP_KEYS,
+});
+
+/** One step from its name and its parameters as a file spells them. The step is only of use if there are no problems. */
+export function readStep(name: string, given: unknown, path: Path): { step: NamedStep; problems: Problem[] } {
+  const kind = STEP_KINDS.get(name);
+  const failed = (...problems: Problem[]): ReturnType<typeof readStep> => ({
+    step: { type: name } as NamedStep,
+    problems,
+  });
+  if (kind === undefined) return failed(unknownStep(name, path));
+  if (given !== null && !isMapping(given)) {
+    const keys = (kind.required ?? Object.keys(kind.params)).map((key) => `${key}: …`).join(', ');
+    return failed({
+      code: 'wrong-type',
+      path,
+      cause: `the parameters of ${name} must be a mapping`,
+      fix: `write them like {${keys}}`,
+    });
+  }
+  const { value, problems } = readKeys(given ?? {}, keysOf(kind), path);
+  if (problems.length > 0) return failed(...problems);
+  const own = kind.problems?.(value) ?? [];
+  return {
+    step: { type: name, ...value } as NamedStep,
+    problems: own.map((problem) => ({ ...problem, path: [...path, ...(problem.path ?? [])] })),
+  };
+}

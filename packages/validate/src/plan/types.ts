@@ -1,0 +1,40 @@
+import type { TableInput } from '@x/io';
+import type { Step } from '../steps/index.js';
+
+/** A path, rows as objects, or a stream of a file's bytes. */
+export type TableSource = TableInput;
+
+export type Level = 'warning' | 'error' | 'critical';
+
+/** Below 1, a share of the units; from 1 up, a count. A level is reached when the failures are at least that. */
+export type Thresholds = Readonly<Partial<Record<Level, number>>>;
+
+/** Also a lone warning level, or the three levels in order. `true` is 1. */
+export type ThresholdsInput = Readonly<Partial<Record<Level, number | boolean>>> | number | boolean | readonly number[];
+
+/** What every step takes. */
+export type StepSettings = Readonly<{
+  thresholds?: Thresholds;
+  active?: boolean;
+  brief?: string | boolean;
+  dimension?: string;
+}>;
+
+export type ReportText = Readonly<{
+  tableName?: string;
+  label?: string;
+  owner?: string;
+  consumers?: string | readonly string[];
+  version?: string;
+  brief?: string | boolean;
+}>;
+
+/** Plain data. A plan file and a chain of calls give the same value. */
+export type Plan = ReportText &
+  Readonly<{
+    table?: TableSource;
+    /** The baseline of aggregate steps that have no `value`. */
+    reference?: TableSource;
+    thresholds?: Thresholds;
+    steps: readonly Step[];
+  }>;

@@ -1,0 +1,149 @@
+import { RehearseError } from '@x/config';
+import { type Check, type Judgement, type RepeatCheck, ROW_ORDER, type RowCheck } from '../sql/check.js';
+import { type Engine, QueryError } from '../sql/engine.js';
+import { type Table, Unevaluable } from '../sql/table.js';
+
+const SAMPLE_ROWS = 5;
+/** Outcomes are packed into integers, so that a scan keeps eight bytes a row for this many checks. */
+const CHECKS_PER_WORD = 60;
+
+export type Job = Readonly<{ table: Table; check: Check }>;
+export type Counted = Readonly<{ units: number; failed: number; rows: readonly number[]; observed?: string }>;
+export type Outcome = Counted | Unevaluable;
+
+type Fused = Job & Readonly<{ check: RowCheck }>;
+const isFused = (job: Job): job is Fused => job.check.unit === 'row' && job.check.later === undefined;
+
+const rowNumbers = (list: unknown): number[] => ((list ?? []) as bigint[]).map(Number);
+
+/** The SQL that a check runs once the scans are done. */
+function laterSql(check: Check): readonly string[] {
+  if (check.unit === 'table') return check.measures;
+  if (check.unit === 'key') return [...check.keys, check.among ?? ''];
+  return check.later === undefined ? [] : [check.passes, ...check.later.joins];
+}
+
+function asUnevaluable(error: unknown): Unevaluable {
+  if (error instanceof QueryError)
+    return new Unevaluable(
+      `the engine could not run this step: ${error.message}`,
+      'check its parameters against the data',
+    );
+  if (error instanceof Unevaluable) return error;
+  throw error;
+}
+
+/** A row that the engine did not see could fail no check, so a difference must never go unnoticed. */
+async function confirmRowCount(engine: Engine, { name, rows, scan }: Table): Promise<void> {
+  const [[read]] = (await engine.query(`SELECT count(*) FROM ${scan.kept}`)) as [[bigint]];
+  if (Number(read) === rows) return;
+  const cause = `the table had ${rows} rows when it was opened, but the engine read ${read}`;
+  const fix = 'run again once nothing is writing to it; if nothing was, please report this';
+  throw new RehearseError({ code: 'table-changed', file: name, cause, fix }, { kind: 'environment' });
+}
+
+/** Reads a table once. It keeps which row checks each row failed, and the values that later queries need. */
+async function scanTable(
+  engine: Engine,
+  table: Table,
+  fused: readonly Fused[],
+  carried: readonly string[],
+): Promise<Map<Job, Outcome>> {
+  const words = Array.from({ length: Math.ceil(fused.length / CHECKS_PER_WORD) }, (_, word) =>
+    fused.slice(word * CHECKS_PER_WORD, (word + 1) * CHECKS_PER_WORD),
+  );
+  const bitOf = (bit: number): string => `CAST(${2n ** BigInt(bit)} AS BIGINT)`;
+  const packed = words.map(
+    (jobs, word) =>
+      `${jobs.map(({ check }, bit) => `CASE WHEN ${check.passes} THEN 0 ELSE ${bitOf(bit)} END`).join(' | ')} AS failed_${word}`,
+  );
+  await engine.keep(table.scan.kept, table.scan.select([...packed, ...carried]));
+  await confirmRowCount(engine, table);
+
+  const outcomes = new Map<Job, Outcome>();
+  for (const [word, jobs] of words.entries()) {
+    const tallies = jobs.map((_, bit) => {
+      const row = `CASE WHEN failed_${word} & ${bitOf(bit)} <> 0 THEN ${ROW_ORDER} END`;
+      return `count(${row}), ${engine.least(row, SAMPLE_ROWS)}`;
+    });
+    const [found] = await engine.query(
+      `SELECT ${tallies.join(', ')} FROM ${table.scan.kept} WHERE failed_${word} <> 0`,
+    );
+    for (const [bit, job] of jobs.entries())
+      outcomes.set(job, { units: table.rows, failed: Number(found![2 * bit]), rows: rowNumbers(found![2 * bit + 1]) });
+  }
+  return outcomes;
+}
+
+/** One check that the engine refuses spoils the scan for all. Each is then tried alone, and the scan made without those that fail. */
+async function scanDespiteErrors(
+  engine: Engine,
+  table: Table,
+  fused: readonly Fused[],
+  carried: readonly string[],
+): Promise<Map<Job, Outcome>> {
+  try {
+    return await scanTable(engine, table, fused, carried);
+  } catch (error) {
+    if (!(error instanceof QueryError)) throw error;
+  }
+  const refused = new Map<Job, Outcome>();
+  for (const job of fused) {
+    await engine
+      .query(table.scan.select([`count(${job.check.passes})`]))
+      .catch((error: unknown) => refused.set(job, asUnevaluable(error)));
+  }
+  const rest = fused.filter((job) => !refused.has(job));
+  if (rest.length + carried.length === 0) return refused;
+  return new Map([...refused, ...(await scanTable(engine, table, rest, carried))]);
+}
+
+async function countRepeats(engine: Engine, table: Table, { keys, among = 'TRUE' }: RepeatCheck): Promise<Counted> {
+  if (keys.length === 0) return { units: table.rows, failed: table.rows > 1 ? table.rows : 0, rows: [] };
+  const groups = `SELECT count(*) AS copies, min(${ROW_ORDER}) AS head, max(${ROW_ORDER}) AS tail FROM ${table.scan.kept} WHERE ${among} GROUP BY ${keys.join(', ')} HAVING count(*) > 1`;
+  const first = await engine.query(
+    `SELECT sum(copies) OVER (), head, tail FROM (${groups}) AS repeats ORDER BY head LIMIT ${Math.floor(SAMPLE_ROWS / 2)}`,
+  );
+  return {
+    units: table.rows,
+    failed: Number(first[0]?.[0] ?? 0),
+    rows: first.flatMap(([, ...ends]) => rowNumbers(ends)),
+  };
+}
+
+async function runLater(engine: Engine, { table, check }: Job): Promise<Counted> {
+  if (check.unit === 'key') return countRepeats(engine, table, check);
+  if (check.unit === 'table') {
+    const [values = []] =
+      check.measures.length === 0
+        ? []
+        : await engine.query(`SELECT ${check.measures.map((measure) => `(${measure})`).join(', ')}`);
+    const { passes, observed }: Judgement = check.judge(values as (number | bigint | null)[]);
+    return { units: 1, failed: passes ? 0 : 1, rows: [], observed };
+  }
+  const judged = `SELECT ${ROW_ORDER}, ${check.passes} AS passes FROM ${[table.scan.kept, ...(check.later?.joins ?? [])].join(' ')}`;
+  // A join may repeat a row, once for each item of a list.
+  const failing = `SELECT DISTINCT ${ROW_ORDER} FROM (${judged}) AS judged WHERE passes IS NOT TRUE`;
+  const [found] = await engine.query(
+    `SELECT count(*), ${engine.least(ROW_ORDER, SAMPLE_ROWS)} FROM (${failing}) AS failing`,
+  );
+  return { units: table.rows, failed: Number(found![0]), rows: rowNumbers(found![1]) };
+}
+
+/** Runs all checks, reading each of the tables at most once. */
+export async function evaluate(
+  engine: Engine,
+  tables: readonly Table[],
+  jobs: readonly Job[],
+): Promise<Map<Job, Outcome>> {
+  const outcomes = new Map<Job, Outcome>();
+  const later = jobs.flatMap(({ check }) => laterSql(check));
+  for (const table of tables) {
+    const fused = jobs.filter(isFused).filter((job) => job.table.scan === table.scan);
+    const carried = table.scan.aliasesIn(later);
+    if (fused.length + carried.length === 0) continue;
+    for (const [job, outcome] of await scanDespiteErrors(engine, table, fused, carried)) outcomes.set(job, outcome);
+  }
+  for (const job of jobs) if (!isFused(job)) outcomes.set(job, await runLater(engine, job).catch(asUnevaluable));
+  return outcomes;
+}

@@ -1,0 +1,216 @@
+import { compileLayout, formatTemporal, isTemporal, parseTemporal, type TemporalKind } from '@x/expr';
+import { dateFormOf } from '@x/io';
+import type { Data, ResolvedField } from '@x/schema';
+import { readTypeOf } from '../sql/cell.js';
+import { allOf, anyOf, type Dialect, type Scalar } from '../sql/dialect.js';
+import type { ReadType } from '../sql/table.js';
+import { isCountWithin, showCountRange } from '../steps/text-length.js';
+import { A_VALUE_OF } from '../steps/value-type.js';
+import { showList, showValue } from '../steps/words.js';
+import type { FieldRule } from './field-rule.js';
+import { toRe2 } from './js-pattern.js';
+import { slackOf } from './layouts.js';
+import { Uncheckable } from './reach.js';
+
+type Holds = (value: string, dialect: Dialect) => string;
+
+/** A null, or a cell of another type, is the business of another rule, so that one fault fails one step. */
+const ofValue = (
+  field: ResolvedField,
+  type: string,
+  says: string,
+  holds: Holds,
+  as: ReadType = readTypeOf(field.type),
+): FieldRule => ({
+  type,
+  says,
+  compile(reach) {
+    const value = reach.cell(field).as(as);
+    return reach.check(`(${value} IS NULL OR ${holds(value, reach.dialect)})`);
+  },
+});
+
+const matching = (field: ResolvedField, type: string, says: string, pattern: string): FieldRule => ({
+  ...ofValue(field, type, says, (text, dialect) => dialect.matches(text, pattern), 'text'),
+  pattern,
+});
+
+function typeRule(field: ResolvedField): FieldRule | undefined {
+  const type = readTypeOf(field.type);
+  if (type === 'text') return undefined;
+  const says = `is ${A_VALUE_OF[type]}${field.layout === undefined ? '' : ` written as ${field.layout}`}`;
+  if (slackOf(field) === undefined)
+    return matching(field, 'col_vals_type', says, `(?i)^(?:${dateFormOf(field.layout!).pattern})$`);
+  return {
+    type: 'col_vals_type',
+    says,
+    compile: (reach) => reach.check(`(${reach.cell(field).isNull()} OR ${reach.cell(field).as(type)} IS NOT NULL)`),
+  };
+}
+
+function notNullRule(field: ResolvedField): FieldRule | undefined {
+  if (field.nullable) return undefined;
+  return {
+    type: 'col_vals_not_null',
+    says: 'is not null',
+    compile(reach) {
+      const noObject = field.parent?.spec.kind === 'object' ? [`${reach.cell(field.parent).as('object')} IS NULL`] : [];
+      return reach.check(anyOf([`NOT ${reach.cell(field).isNull()}`, ...noObject]));
+    },
+  };
+}
+
+function temporalLiteral(kind: TemporalKind, seconds: number, dialect: Dialect): string {
+  if (kind === 'duration') return dialect.literal(seconds);
+  const text = formatTemporal(kind, seconds);
+  return kind === 'time' ? `TIME ${dialect.literal(text)}` : dialect.temporal(kind, text.replace('Z', ''));
+}
+
+const PRESET_BOUNDS: Readonly<Record<string, readonly [number, number?]>> = {
+  latitude: [-90, 90],
+  longitude: [-180, 180],
+  age: [0],
+};
+
+function boundsRule(field: ResolvedField): FieldRule | undefined {
+  const { spec, type } = field;
+  const implied =
+    spec.kind === 'id' ? [spec.start ?? 1] : spec.kind === 'preset' ? PRESET_BOUNDS[spec.preset] : undefined;
+  const [min, max] = implied ?? [field.min, field.max];
+  if (min === undefined && max === undefined) return undefined;
+  const show = (bound: unknown): string =>
+    isTemporal(type.kind) ? formatTemporal(type.kind, Number(bound)) : String(bound);
+  const [name, says] =
+    min === undefined
+      ? ['col_vals_le', `is at most ${show(max)}`]
+      : max === undefined
+        ? ['col_vals_ge', `is at least ${show(min)}`]
+        : ['col_vals_between', `is between ${show(min)} and ${show(max)}`];
+  return ofValue(field, name, says, (value, dialect) => {
+    const slack = slackOf(field);
+    if (slack === undefined) throw new Uncheckable(`the format ${field.layout} hides part of the value`);
+    const sql = (bound: Scalar): string =>
+      isTemporal(type.kind)
+        ? temporalLiteral(type.kind, Number(bound), dialect)
+        : dialect.literal(typeof bound === 'string' ? Number(bound) : bound);
+    const least = slack > 0 && min !== undefined ? Math.floor(Number(min) / slack) * slack : min;
+    return allOf([
+      ...(least === undefined ? [] : [`${value} >= ${sql(least)}`]),
+      ...(max === undefined ? [] : [`${value} <= ${sql(max)}`]),
+    ]);
+  });
+}
+
+const toJson = (value: Data): string =>
+  JSON.stringify(value, (_, each) => (typeof each === 'bigint' ? `\0${each}` : each)).replace(
+    /"\\u0000(-?\d+)"/g,
+    '$1',
+  );
+
+function choiceRule(field: ResolvedField): FieldRule | undefined {
+  const { spec, type, layout } = field;
+  if (spec.kind !== 'value' && spec.kind !== 'values') return undefined;
+  const members = (spec.kind === 'value' ? [spec.value] : spec.values).filter((member) => member !== null);
+  const shown = showList(members.map((member) => (typeof member === 'object' ? toJson(member) : showValue(member))));
+  const [name, says] =
+    spec.kind === 'value'
+      ? ['col_vals_eq', `equals ${shown || 'null'}`]
+      : ['col_vals_in_set', `is one of ${shown || 'null'}`];
+  const scalars = members.filter((member) => typeof member !== 'object');
+  const isIn = (value: string, literals: readonly string[]): string =>
+    literals.length === 0 ? 'FALSE' : `${value} IN (${literals.join(', ')})`;
+  if (isTemporal(type.kind)) {
+    const { kind } = type;
+    const moments = scalars.map((member) => parseTemporal(kind, String(member))!);
+    if (layout === undefined)
+      return ofValue(field, name, says, (value, dialect) =>
+        isIn(
+          value,
+          moments.map((each) => temporalLiteral(kind, each, dialect)),
+        ),
+      );
+    return ofValue(
+      field,
+      name,
+      says,
+      (text, dialect) => isIn(text, moments.map(compileLayout(layout)).map(dialect.literal)),
+      'text',
+    );
+  }
+  const literalOf = (member: Scalar): Scalar => (type.kind === 'unknown' ? String(member) : member);
+  return ofValue(field, name, says, (value, dialect) =>
+    anyOf([
+      isIn(
+        value,
+        scalars.map((member) => dialect.literal(literalOf(member))),
+      ),
+      ...members.flatMap((member) => (typeof member === 'object' ? dialect.nested.equals(value, toJson(member)) : [])),
+    ]),
+  );
+}
+
+const PRESET_SHAPES: Readonly<Record<string, readonly [says: string, pattern: string]>> = {
+  email: ['is an email address', '^[^\\s@]+@[^\\s@.]+(?:\\.[^\\s@.]+)+$'],
+  uuid4: ['is a version 4 UUID', '(?i)^[0-9a-f]{8}-[0-9a-f]{4}-4[0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12}$'],
+};
+
+/** Whether the field's values come from a pool or a function, of which no rule can be made. */
+export const isOpaque = ({ spec }: ResolvedField): boolean =>
+  spec.kind === 'faker' ||
+  spec.kind === 'function' ||
+  (spec.kind === 'preset' && !(spec.preset in PRESET_SHAPES || spec.preset in PRESET_BOUNDS));
+
+function patternRule(field: ResolvedField): FieldRule | undefined {
+  const { spec } = field;
+  if (spec.kind === 'pattern')
+    return matching(field, 'col_vals_regex', `matches /${spec.pattern}/`, toRe2(spec.pattern));
+  const shape = spec.kind === 'preset' ? PRESET_SHAPES[spec.preset] : undefined;
+  return shape && matching(field, 'col_vals_regex', ...shape);
+}
+
+function lengthRule(field: ResolvedField): FieldRule | undefined {
+  const { spec } = field;
+  const [least, most] =
+    spec.kind === 'string'
+      ? [spec.minLength, spec.maxLength]
+      : spec.kind === 'list'
+        ? [spec.minItems, spec.maxItems]
+        : [];
+  if (least === undefined && most === undefined) return undefined;
+  const [name, noun] = spec.kind === 'list' ? ['col_vals_list_len', 'items'] : ['col_vals_str_len', 'characters'];
+  return ofValue(field, name, `has ${showCountRange(least, most)} ${noun}`, (value, dialect) =>
+    isCountWithin(dialect.length(spec.kind === 'list' ? dialect.nested.items(value) : value), least, most),
+  );
+}
+
+function decimalsRule(field: ResolvedField): FieldRule | undefined {
+  const { decimals } = field.spec as { decimals?: number };
+  if (decimals === undefined) return undefined;
+  // Rounding in binary may itself be off in the last place.
+  return ofValue(
+    field,
+    'col_vals_decimals',
+    `has at most ${decimals} decimal${decimals === 1 ? '' : 's'}`,
+    (value) => `abs(round(${value}, ${decimals}) - ${value}) <= abs(${value}) * 1e-15`,
+  );
+}
+
+function precisionRule(field: ResolvedField): FieldRule | undefined {
+  const { spec, min, max } = field;
+  if (spec.kind !== 'decimal' || spec.precision === undefined || (min !== undefined && max !== undefined))
+    return undefined;
+  const digits = spec.precision - (spec.decimals ?? 0);
+  // Past 15 digits, a double rounds a row of nines up to the limit.
+  return ofValue(
+    field,
+    'col_vals_digits',
+    `has at most ${digits} digits before the point`,
+    (value) => `abs(${value}) ${spec.precision! > 15 ? '<=' : '<'} 1e${digits}`,
+  );
+}
+
+/** The rules that look at one cell alone. */
+export const cellRules = (field: ResolvedField): FieldRule[] =>
+  [typeRule, notNullRule, boundsRule, choiceRule, patternRule, lengthRule, decimalsRule, precisionRule].flatMap(
+    (rule) => rule(field) ?? [],
+  );

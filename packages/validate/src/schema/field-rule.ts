@@ -1,0 +1,12 @@
+import type { ResolvedField } from '@x/schema';
+import type { Check } from '../sql/check.js';
+import type { Reach } from './reach.js';
+
+/** One thing that a schema says about a field. `says` follows the field's name. */
+export type FieldRule = Readonly<{ type: string; says: string; pattern?: string; compile(reach: Reach): Check }>;
+
+/** `items[].price` */
+export function nameOf({ parent, name }: ResolvedField): string {
+  if (parent === undefined) return name;
+  return parent.spec.kind === 'list' ? `${nameOf(parent)}[]` : `${nameOf(parent)}.${name}`;
+}

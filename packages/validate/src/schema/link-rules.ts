@@ -1,0 +1,118 @@
+import { type CheckedExpression, namesIn, toSql } from '@x/expr';
+import type { ResolvedField } from '@x/schema';
+import { cellValue } from '../sql/cell.js';
+import { allOf, anyOf } from '../sql/dialect.js';
+import type { FieldRule } from './field-rule.js';
+import { slackOf } from './layouts.js';
+import { isInList, keyTypeOf, type Operand, type Reach, Uncheckable } from './reach.js';
+
+export function uniqueRule(fields: readonly ResolvedField[]): FieldRule {
+  return {
+    type: 'rows_distinct',
+    says: 'is unique',
+    compile(reach) {
+      if (fields.some(isInList)) throw new Uncheckable('it stands inside a list');
+      const values = fields.map((field) => reach.cell(field).as(keyTypeOf(field)));
+      // Long decimals that differ only past the 15th digit are the same double.
+      const digits = fields.flatMap((field) =>
+        field.spec.kind === 'decimal' ? `translate(${reach.cell(field).as('text')}, '0.,', '')` : [],
+      );
+      return {
+        unit: 'key',
+        keys: [...values, ...digits],
+        among: allOf(values.map((value) => `${value} IS NOT NULL`)),
+        shows: reach.check('').shows,
+      };
+    },
+  };
+}
+
+const referenceRule = (field: ResolvedField, target: ResolvedField): FieldRule => ({
+  type: 'col_vals_in_table',
+  says: `is found in ${target.label}`,
+  compile(reach) {
+    const [own, theirs] = [reach.cell(field).as(keyTypeOf(target)), reach.foreign(target).as(keyTypeOf(target))];
+    return reach.check(
+      `(${own} IS NULL OR ${own} IN (SELECT ${theirs} FROM ${reach.tableOf(target).scan.kept}))`,
+      true,
+    );
+  },
+});
+
+const fieldsIn = (field: ResolvedField, expression: CheckedExpression): ResolvedField[] =>
+  namesIn(expression).map((name) => field.route(name).fields.at(-1)!);
+
+function compute(field: ResolvedField, expression: CheckedExpression, reach: Reach): Operand {
+  const operands = new Map(namesIn(expression).map((name) => [JSON.stringify(name), reach.operand(field, name)]));
+  return {
+    value: toSql(expression, (name) => operands.get(JSON.stringify(name))!.value),
+    isSound: allOf([...operands.values()].map(({ isSound }) => isSound)),
+  };
+}
+
+function refuseHidden(fields: readonly ResolvedField[], isGoodEnough: (slack: number | undefined) => boolean): void {
+  const hidden = fields.find((field) => !isGoodEnough(slackOf(field)));
+  if (hidden !== undefined) throw new Uncheckable(`the format of ${hidden.label} hides part of the value`);
+}
+
+const orderRule = (field: ResolvedField, side: 'after' | 'before', anchor: CheckedExpression): FieldRule => ({
+  type: side === 'after' ? 'col_vals_gt' : 'col_vals_lt',
+  says: `is ${side} ${(field.spec as Record<string, unknown>)[side]}`,
+  compile(reach) {
+    const others = fieldsIn(field, anchor);
+    refuseHidden([field, ...others], (slack) => slack !== undefined);
+    if (anchor.node !== 'name') refuseHidden(others, (slack) => slack === 0);
+    const { value, isSound } = compute(field, anchor, reach);
+    const [own, theirs] = [reach.cell(field).as(keyTypeOf(field)), value].map(reach.dialect.seconds);
+    // The later of the two may have lost its seconds to a format.
+    const holds =
+      side === 'after'
+        ? `${own} + ${slackOf(field)} > ${theirs}`
+        : `${own} < ${theirs} + ${others[0] ? slackOf(others[0]) : 0}`;
+    return reach.check(anyOf([`NOT ${isSound}`, `coalesce(${holds}, TRUE)`]));
+  },
+});
+
+function agrees(
+  field: ResolvedField,
+  own: string,
+  expected: string,
+  operands: readonly ResolvedField[],
+  reach: Reach,
+): string {
+  const { type, layout } = field;
+  if (layout !== undefined)
+    return `${reach.cell(field).as('text')} = ${reach.dialect.formatMoment(expected, type.kind, layout)}`;
+  if (type.kind !== 'float' && type.kind !== 'duration') return `${own} = ${expected}`;
+  const tolerance = operands.some(({ spec }) => spec.kind === 'float' && spec.bits === 32) ? '1e-6' : '1e-12';
+  return `abs(${own} - ${expected}) <= ${tolerance} * abs(${own}) + ${type.kind === 'duration' ? '1e-6' : '0'}`;
+}
+
+const expressionRule = (field: ResolvedField, expression: CheckedExpression): FieldRule => ({
+  type: 'col_vals_expr',
+  says: `equals ${field.spec.kind === 'expr' ? field.spec.expr : (field.spec as { ref: string }).ref}`,
+  compile(reach) {
+    const operands = fieldsIn(field, expression);
+    refuseHidden(operands, (slack) => slack === 0);
+    const cell = reach.cell(field);
+    const { value, isSound } = compute(field, expression, reach);
+    const own = slackOf(field) === undefined ? cell.as('text') : cellValue(cell, field.type, reach.dialect);
+    const expected = field.type.kind === 'null' ? 'NULL' : value;
+    const mayBeNull = (field.spec.nulls ?? 0) > 0 ? 'TRUE' : `${expected} IS NULL`;
+    return reach.check(
+      `CASE WHEN NOT ${isSound} THEN TRUE WHEN ${cell.isNull()} THEN ${mayBeNull} ELSE ${own} IS NULL OR ${agrees(field, own, expected, operands, reach)} END`,
+    );
+  },
+});
+
+/** The rules that tie a field to other cells: keys, references, order and expressions. */
+export function linkRules(field: ResolvedField): FieldRule[] {
+  const { spec, target, after, before, expression } = field;
+  return [
+    spec.unique || (spec.kind === 'id' && !isInList(field)) ? uniqueRule([field]) : [],
+    target ? referenceRule(field, target) : [],
+    after ? orderRule(field, 'after', after) : [],
+    before ? orderRule(field, 'before', before) : [],
+    expression ? expressionRule(field, expression) : [],
+  ].flat();
+}

@@ -1,0 +1,34 @@
+/** In the conditions of a `later` check: the row's place in its table. */
+export const ROW_ORDER = 'row_order';
+
+/** Each row is a unit. A null outcome fails. */
+export type RowCheck = Readonly<{
+  unit: 'row';
+  passes: string;
+  /** The columns to show of a failing row. */
+  shows: readonly string[];
+  showsPrevious?: boolean;
+  /** Set if the condition looks at other rows or tables, and so must wait until each table has been read. */
+  later?: Readonly<{ joins: readonly string[] }>;
+}>;
+
+/** Each row is a unit, and fails if another row has the same keys. Rows for which `among` is false pass. */
+export type RepeatCheck = Readonly<{ unit: 'key'; keys: readonly string[]; among?: string; shows: readonly string[] }>;
+
+export type Judgement = Readonly<{ passes: boolean; observed?: string }>;
+
+/** The table is the one unit. `measures` are queries that give one number each. */
+export type TableCheck = Readonly<{
+  unit: 'table';
+  measures: readonly string[];
+  judge(values: readonly (number | bigint | null)[]): Judgement;
+}>;
+
+/** What a step compiles to: data for the runner, which alone talks to an engine. */
+export type Check = RowCheck | RepeatCheck | TableCheck;
+
+export const settled = (passes: boolean, observed?: string): TableCheck => ({
+  unit: 'table',
+  measures: [],
+  judge: () => ({ passes, observed }),
+});

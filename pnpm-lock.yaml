@@ -35,6 +35,9 @@ importers:
       '@faker-js/faker':
         specifier: ~10.6.0
         version: 10.6.0
+      read-excel-file:
+        specifier: ^9.3.0
+        version: 9.3.17
     devDependencies:
       '@biomejs/biome':
         specifier: ~2.6.11
@@ -54,6 +57,9 @@ importers:
       '@faker-js/faker':
         specifier: 'catalog:'
         version: 10.6.0
+      read-excel-file:
+        specifier: ^9.3.0
+        version: 9.3.17
     devDependencies:
       '@types/node':
         specifier: 'catalog:'

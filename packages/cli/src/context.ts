@@ -1,3 +1,5 @@
+import { fstatSync, writeFileSync } from 'node:fs';
+import { Writable } from 'node:stream';
 import { createStyle, type Style } from './terminal/style.js';
 
 /** Standard output or standard error. */
@@ -24,14 +26,30 @@ export type ExitCode = 0 | 1;
 
 const COLUMNS_WITHOUT_TERMINAL = 120;
 
-function createChannel(stream: NodeJS.WriteStream): Channel {
+/** For `> file`, Node's own stream ignores a short write, and so would lose the end of the output on a full disk. */
+function wholeWrites(descriptor: number): Writable {
+  return new Writable({
+    write(chunk: Buffer, _, done) {
+      try {
+        writeFileSync(descriptor, chunk);
+      } catch (error) {
+        return done(error as Error);
+      }
+      done();
+    },
+  });
+}
+
+function createChannel(standard: NodeJS.WriteStream & { fd: number }): Channel {
+  // Without `bigint`, Node keeps a pipe's stats where its module loader finds them and stops following links.
+  const stream = fstatSync(standard.fd, { bigint: true }).isFile() ? wholeWrites(standard.fd) : standard;
   const { NO_COLOR, FORCE_COLOR, TERM, COLUMNS } = process.env;
-  const isTerminal = stream.isTTY === true;
+  const isTerminal = standard.isTTY === true;
   const hasColour = !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : isTerminal && TERM !== 'dumb');
   return {
     stream,
     isTerminal,
-    columns: stream.columns || Number(COLUMNS) || COLUMNS_WITHOUT_TERMINAL,
+    columns: standard.columns || Number(COLUMNS) || COLUMNS_WITHOUT_TERMINAL,
     style: createStyle(hasColour),
     print(text = '') {
       stream.write(`${text}\n`);

@@ -1,9 +1,12 @@
 import { Command, CommanderError } from 'commander';
 import type { AddCommand, Run } from './command.js';
+import { addDemo } from './commands/demo/index.js';
+import { addGenerate } from './commands/generate/index.js';
+import { addValidate } from './commands/validate/index.js';
 import { createContext } from './context.js';
 import { printable } from './terminal/printable.js';
 
-const COMMANDS: readonly AddCommand[] = [];
+const COMMANDS: readonly AddCommand[] = [addDemo, addGenerate, addValidate];
 
 const BAD_USAGE = 2;
 const SIGNAL_EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
@@ -38,8 +41,8 @@ export async function main(args: readonly string[], { version }: Readonly<{ vers
   for (const [signal, code] of Object.entries(SIGNAL_EXIT_CODES)) process.once(signal, () => process.exit(code));
 
   let outputFailure: Error | undefined;
-  process.stderr.on('error', () => {});
-  process.stdout.on('error', async (error: NodeJS.ErrnoException) => {
+  context.err.stream.on('error', () => {});
+  context.out.stream.on('error', async (error: NodeJS.ErrnoException) => {
     if (outputFailure !== undefined) return;
     outputFailure = error;
     // A closed pipe is the reader saying that it has enough. A verdict already reached keeps its exit code.

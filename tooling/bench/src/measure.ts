@@ -10,7 +10,10 @@ export async function measure<Name extends string>(
 ): Promise<Record<Name, Run>> {
   const entries = Object.entries<Command>(contenders).map(([name, command]) => ({ name, command, done: [] as Run[] }));
   for (let round = 0; round < runs; round++) {
-    for (const { command, done } of entries) done.push(await runOnce(command));
+    for (const { command, done } of entries) {
+      done.push(await runOnce(command));
+      await command.afterwards?.();
+    }
   }
   return Object.fromEntries(entries.map(({ name, done }) => [name, typicalRun(done)])) as Record<Name, Run>;
 }

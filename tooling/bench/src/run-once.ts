@@ -10,6 +10,8 @@ export type Command = Readonly<{
   cwd?: string;
   /** What a good run exits with, if not 0. Any other code stops the benchmark, since a crash is fast. */
   exitCode?: number;
+  /** Checks and clears away what a run wrote. It is not timed. */
+  afterwards?: () => Promise<void>;
 }>;
 
 export type Run = Readonly<{

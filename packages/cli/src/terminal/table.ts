@@ -11,7 +11,12 @@ export type Column = Readonly<{
   wraps?: boolean;
 }>;
 
-export type TableLayout = Readonly<{ columns: readonly Column[]; widths: readonly number[]; style: Style }>;
+export type TableLayout = Readonly<{
+  columns: readonly Column[];
+  widths: readonly number[];
+  fits: boolean;
+  style: Style;
+}>;
 
 const GAP = '  ';
 const NARROWEST = 8;
@@ -34,7 +39,7 @@ export function layOutTable(
     natural.map((each, i) => (columns[i]!.align === 'right' ? each : Math.min(each, cap)));
   let cap = Math.min(width, Math.max(...natural));
   while (cap > NARROWEST && totalWidth(cappedAt(cap)) > width) cap--;
-  return { columns, widths: cappedAt(cap), style };
+  return { columns, widths: cappedAt(cap), fits: totalWidth(cappedAt(cap)) <= width, style };
 }
 
 /** One row, as one line or several. Cells are made printable here. */

@@ -77,6 +77,11 @@ function checkPattern(field: ResolvedField, pattern: string): void {
 export function checkOptions(field: ResolvedField): void {
   const { spec } = field;
   checkParameters(field);
+  if (spec.unique && (spec.kind === 'list' || spec.kind === 'object')) {
+    const fix =
+      spec.kind === 'list' ? 'put it inside "of", for no repeats within a list' : 'put it on one of its fields';
+    throw refusal(field, 'unique', 'misplaced-unique', `a whole ${spec.kind} cannot be "unique"`, fix);
+  }
   if (spec.kind === 'string') checkOrder(field, spec, 'minLength', 'maxLength');
   if (spec.kind === 'list') checkOrder(field, spec, 'minItems', 'maxItems');
   if (spec.kind === 'decimal') checkOrder(field, spec, 'decimals', 'precision');

@@ -1,0 +1,22 @@
+import { expect, test } from 'vitest';
+import { workspace } from './harness.js';
+
+test('the demo works, and so do the commands that it shows', () => {
+  const { run, read } = workspace();
+  const { status, stdout, stderr } = run(['demo']);
+  expect([status, stderr]).toEqual([0, '']);
+  expect(stdout).toMatch(/All \d+ rules that the schema implies hold/);
+  expect(stdout).toContain('j.alvarez at mail.example.invalid');
+
+  const orders = read('rehearse-demo/shop/orders.csv');
+  const shown = [...stdout.matchAll(/^\$ rehearse (.*)$/gm)].map(([, args]) => run(args.split(' ')).status);
+  expect(shown).toEqual([0, 0, 1]);
+  expect(read('rehearse-demo/shop/orders.csv')).toBe(orders);
+});
+
+test('the demo keeps an example that was changed', () => {
+  const mine = 'tables: {pets: {rows: 2, fields: {name: first_name}}}';
+  const { run, read } = workspace({ 'play/shop.yaml': mine });
+  expect(run(['demo', '-o', 'play']).stdout).toContain('pets.csv');
+  expect(read('play/shop.yaml')).toBe(mine);
+});

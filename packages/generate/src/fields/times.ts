@@ -1,0 +1,85 @@
+import { addMonths, compileLayout, parseTemporal, type TemporalKind } from '@x/expr';
+import type { DistributionOptions, ResolvedField } from '@x/schema';
+import { type NumberStyle, numberVector, rescaled } from '../batch/vector.js';
+import { DAY } from '../text/times.js';
+import { type Column, type FieldContext, refusal } from './column.js';
+import type { Shape } from './distribution.js';
+import { pickSteps } from './steps.js';
+
+const DEFAULT_MONTHS = 120;
+const MOMENTS = [parseTemporal('date', '0001-01-01')!, parseTemporal('datetime', '9999-12-31T23:59:59')!] as const;
+
+/** The least and greatest value that a field of this kind can be written with, in seconds. */
+export const limitsOf = (kind: TemporalKind): readonly [number, number] =>
+  kind === 'time' ? [0, DAY - 1] : kind === 'duration' ? [-1e15, 1e15] : MOMENTS;
+
+/** Dates come in whole days, and all else in whole seconds. */
+export const stepOf = (kind: TemporalKind): number => (kind === 'date' ? DAY : 1);
+
+export const timeStyle = ({ type, layout }: ResolvedField): NumberStyle => ({
+  kind: type.kind as TemporalKind,
+  format: layout === undefined ? undefined : compileLayout(layout),
+});
+
+function defaultBounds({ field, catalogue }: FieldContext, kind: TemporalKind): readonly [number, number] {
+  const { min, max } = field as { min?: number; max?: number };
+  if (kind === 'time') return [min ?? 0, max ?? DAY - 1];
+  if (kind === 'duration')
+    return [min ?? (max === undefined || max > 0 ? 0 : max - DAY), max ?? Math.max(min ?? 0, 0) + DAY];
+  // The default is the past, without `now` itself, so that another field can lie after this one and up to `now`.
+  const { now } = catalogue.schema;
+  const last = max ?? (min === undefined || min < now ? now - 1 : addMonths(min, DEFAULT_MONTHS));
+  return [min ?? addMonths(Math.min(last + 1, now), -DEFAULT_MONTHS), last];
+}
+
+/** The field's bounds in steps, with defaults. */
+export function boundsInSteps(context: FieldContext, kind: TemporalKind): readonly [number, number] {
+  const [[min, max], [least, greatest]] = [defaultBounds(context, kind), limitsOf(kind)];
+  const [first, last] = [
+    Math.ceil(Math.max(min, least) / stepOf(kind)),
+    Math.floor(Math.min(max, greatest) / stepOf(kind)),
+  ];
+  if (first <= last) return [first, last];
+  throw refusal(context.field, 'min', 'empty-range', 'no whole second lies within its bounds', 'widen its min and max');
+}
+
+/** `mean` and `sd` in steps from `origin`. A length such as `3 days` counts from there; a date is itself. */
+export function parametersInSteps(
+  field: ResolvedField,
+  kind: TemporalKind,
+  origin: number | undefined,
+): Partial<Shape> {
+  const read = (key: 'mean' | 'sd'): number | undefined => {
+    const given = (field.spec as DistributionOptions)[key];
+    if (typeof given !== 'string') return given;
+    const point = key === 'mean' && origin !== undefined ? parseTemporal(kind, given) : undefined;
+    if (point !== undefined) return point / stepOf(kind) - origin!;
+    const length = parseTemporal('duration', given);
+    if (length !== undefined) return length / stepOf(kind);
+    throw refusal(
+      field,
+      key,
+      'bad-distribution',
+      `"${given}" is not a length of time`,
+      'write it like "3 days" or "2h 30m"',
+    );
+  };
+  return { mean: read('mean'), sd: read('sd') };
+}
+
+export function timeColumn(context: FieldContext, kind: TemporalKind): Column {
+  const [first, last] = boundsInSteps(context, kind);
+  const origin = kind === 'duration' ? 0 : first;
+  const { steps, ...counted } = pickSteps(context, {
+    first,
+    last,
+    origin,
+    shape: parametersInSteps(context.field, kind, origin),
+  });
+  return {
+    ...counted,
+    values: numberVector(rescaled(steps, 0, stepOf(kind)), timeStyle(context.field)),
+    range: () => [first * stepOf(kind), last * stepOf(kind)],
+    widen: 'widen its min and max',
+  };
+}

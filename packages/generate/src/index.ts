@@ -1,0 +1,6 @@
+export { type Dataset, generate } from './generate.js';
+export type { GenerateOptions } from './options.js';
+export type { Format } from './output/encoder.js';
+export type { Shard } from './output/table-writer.js';
+export type { WriteOptions } from './output/write.js';
+export type { Rows } from './rows.js';

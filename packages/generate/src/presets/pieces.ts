@@ -1,0 +1,65 @@
+import type { Batch, Source } from '../batch/batch.js';
+import type { Vector } from '../batch/vector.js';
+import { ByteTable } from '../text/byte-table.js';
+import { appendIntegers } from '../text/numbers.js';
+import type { TextRows } from '../text/text-rows.js';
+
+/** Appends one part of a composed text to every row. */
+export type Piece = (batch: Batch, rows: TextRows) => void;
+
+export function literal(text: string): Piece {
+  const table = ByteTable.of([text]);
+  return (_, rows) => rows.appendFirst(table);
+}
+
+export function entries({ codes, texts }: Readonly<{ codes: Source<Float64Array>; texts: readonly string[] }>): Piece {
+  const table = ByteTable.of(texts);
+  return (batch, rows) => rows.appendEntries(table, batch.get(codes));
+}
+
+export const digits =
+  (numbers: Source<Float64Array>, leastDigits = 1): Piece =>
+  (batch, rows) =>
+    appendIntegers(rows, batch.get(numbers), leastDigits);
+
+export const inOrder =
+  (pieces: readonly Piece[]): Piece =>
+  (batch, rows) => {
+    for (const piece of pieces) piece(batch, rows);
+  };
+
+/** A layout such as `{number} {name}` with its places filled. */
+export function filled(layout: string, pieces: Readonly<Record<string, Piece>>): Piece {
+  const parts = layout.split(/\{(\w+)\}/);
+  return inOrder(parts.flatMap((part, i) => (i % 2 === 1 ? [pieces[part]!] : part === '' ? [] : [literal(part)])));
+}
+
+/** In each row, only the one of the pieces that its code names. */
+export const oneOf =
+  (codes: Source<Float64Array>, pieces: readonly Piece[]): Piece =>
+  (batch, rows) => {
+    const [chosen, before] = [batch.get(codes), batch.floats()];
+    // Every row gets every piece, and the rows that did not choose it are cut back: no loop needs a condition.
+    for (const [code, piece] of pieces.entries()) {
+      for (let i = 0; i < batch.count; i++) before[i] = rows.lengthAt(i);
+      piece(batch, rows);
+      for (let i = 0; i < batch.count; i++) if (chosen[i] !== code) rows.ends[i] = i * rows.stride + before[i]!;
+    }
+  };
+
+export const composed =
+  (piece: Piece, isPlain: boolean): Source<Vector> =>
+  (batch) => {
+    const text = batch.text();
+    piece(batch, text);
+    return { form: 'text', text, isPlain };
+  };
+
+/** `major * size + minor`: a code for a table that has an entry for each pair. */
+export const paired =
+  (major: Source<Float64Array>, minor: Source<Float64Array>, size: number): Source<Float64Array> =>
+  (batch) => {
+    const [majors, minors, out] = [batch.get(major), batch.get(minor), batch.floats()];
+    for (let i = 0; i < batch.count; i++) out[i] = majors[i]! * size + minors[i]!;
+    return out;
+  };

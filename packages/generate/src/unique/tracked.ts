@@ -1,0 +1,112 @@
+import type { ResolvedTable } from '@x/schema';
+import { Batch } from '../batch/batch.js';
+import { readerOf } from '../batch/read.js';
+import { Workspace } from '../batch/workspace.js';
+import { type Catalogue, formatCount } from '../fields/column.js';
+import { toJson } from '../output/json-text.js';
+import { type Key, keyRefusal, widenFix } from './key.js';
+
+// The values of faker, a function or a skewed distribution cannot be counted. So before any row is given out, one pass
+// finds the repeats and notes how often each row must be drawn again. After that a cell is a pure function once more.
+
+export const MOST_TRACKED_ROWS = 10_000_000;
+const MOST_REDRAWS = 8000;
+const MOST_PASSES = 20;
+const BATCH_ROWS = 512;
+
+/** Each row's value of the key. It is null if any part is, since nulls do not count as repeats. */
+function valuesOf({ fields }: Key, batch: Batch, catalogue: Catalogue): (row: number) => unknown {
+  const readers = fields.map((field) => readerOf(batch.get(catalogue.columnOf(field).values), 'row'));
+  return (row) => {
+    const values = readers.map((read) => read(row));
+    if (values.includes(null)) return null;
+    return values.length === 1 && typeof values[0] !== 'object' ? values[0] : toJson(values);
+  };
+}
+
+function exhausted(key: Key, catalogue: Catalogue, row: number, value: unknown): Error {
+  const found = `row ${formatCount(row + 1)} repeats ${String(value).slice(0, 60)}`;
+  if (key.fields.every(({ expression }) => expression !== undefined)) {
+    return keyRefusal(
+      key,
+      'too-few-values',
+      `${found}, and an expression cannot be drawn again`,
+      'build it from a unique field, such as the id',
+    );
+  }
+  const cause = `${found}, and ${formatCount(MOST_REDRAWS)} more draws gave nothing new`;
+  return keyRefusal(key, 'too-few-values', cause, widenFix(key, catalogue, `ask for at most ${formatCount(row)} rows`));
+}
+
+/** Redraws the table's rows until none repeats a key. Returns whether any had to be. */
+function pass(table: ResolvedTable, keys: readonly Key[], catalogue: Catalogue): boolean {
+  const rows = catalogue.rowsOf(table);
+  const seen = keys.map(() => new Set<unknown>());
+  const [workspace, oneRowWorkspace] = [new Workspace(), new Workspace()];
+  let hasRedrawn = false;
+  for (let first = 0; first < rows; first += BATCH_ROWS) {
+    const batch = Batch.of(workspace, first, Math.min(BATCH_ROWS, rows - first));
+    const readers = keys.map((key) => valuesOf(key, batch, catalogue));
+    for (let i = 0; i < batch.count; i++) {
+      let values = readers.map((read) => read(i));
+      for (;;) {
+        const repeated = values.findIndex((value, k) => seen[k]!.has(value));
+        if (repeated < 0) break;
+        for (const field of keys[repeated]!.fields) {
+          if (++catalogue.columnOf(field).draws.redraws![first + i]! > MOST_REDRAWS)
+            throw exhausted(keys[repeated]!, catalogue, first + i, values[repeated]);
+        }
+        hasRedrawn = true;
+        const again = Batch.of(oneRowWorkspace, first + i, 1);
+        values = keys.map((key) => valuesOf(key, again, catalogue)(0));
+      }
+      for (const [k, value] of values.entries()) if (value !== null) seen[k]!.add(value);
+    }
+  }
+  return hasRedrawn;
+}
+
+/** How often each row of each field was drawn again, by the id of the field's draws. Threads are given it ready made. */
+export type Redraws = ReadonlyMap<string, Uint16Array>;
+
+export function trackKeys(keys: readonly Key[], catalogue: Catalogue, known: Redraws | undefined): Redraws {
+  const redraws = new Map<string, Uint16Array>();
+  for (const key of keys) {
+    const rows = catalogue.rowsOf(key.fields[0]!.table);
+    if (rows > MOST_TRACKED_ROWS) {
+      const cause = `its values cannot be counted, so each must be remembered, which is limited to ${formatCount(MOST_TRACKED_ROWS)} rows`;
+      throw keyRefusal(
+        key,
+        'too-many-rows',
+        cause,
+        'use a field that can be counted, such as an even range or a pattern',
+      );
+    }
+    for (const { draws } of key.fields.map((field) => catalogue.columnOf(field))) {
+      draws.redraws ??= known?.get(draws.id) ?? new Uint16Array(rows);
+      redraws.set(draws.id, draws.redraws);
+    }
+  }
+  if (known !== undefined || keys.length === 0) return redraws;
+
+  const tables = [...new Set(keys.map(({ fields }) => fields[0]!.table))];
+  const passAll = (): boolean =>
+    tables
+      .map((table) =>
+        pass(
+          table,
+          keys.filter(({ fields }) => fields[0]!.table === table),
+          catalogue,
+        ),
+      )
+      .includes(true);
+  // Through a reference, redrawing one row can change another that has been passed already.
+  const isSelfContained =
+    tables.length === 1 &&
+    catalogue.schema.tables.every((table) => !table.fields.some(({ target }) => target?.table === tables[0]));
+  for (let passes = 1; passAll() && !isSelfContained; passes++) {
+    if (passes === MOST_PASSES)
+      throw keyRefusal(keys[0]!, 'too-few-values', 'avoiding one repeat keeps causing another', 'ask for fewer rows');
+  }
+  return redraws;
+}

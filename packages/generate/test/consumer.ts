@@ -1,0 +1,50 @@
+// Compiled strictly and run against the installed packages, so that a wrong row type fails the build.
+import assert from 'node:assert/strict';
+import { generate } from '@x/generate';
+import { field, type Infer, schema, table } from '@x/schema';
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+function expectSame<A, B>(_proof: Same<A, B>): void {}
+
+const users = table({
+  id: field.id(),
+  email: field.preset('email', { unique: true }),
+  age: field.int({ min: 18, max: 80 }),
+  plan: field.oneOf(['free', 'pro'], { weights: [9, 1] }),
+});
+expectSame<Infer<typeof users>, { id: number; email: string; age: number; plan: 'free' | 'pro' }>(true);
+
+const orders = table({
+  key: field.preset('uuid4'),
+  buyer: field.ref('users.email'),
+  replaces: field.ref('orders.key'),
+  serial: field.int({ max: 2n ** 60n }),
+  note: field.preset('sentence', { nulls: 0.5 }),
+  items: field.list(field.object({ price: field.decimal(), gift: field.bool() })),
+  total: field.expr('sum(items.price)', { type: 'float' }),
+  dice: (_row, random) => random.int(1, 6),
+  double: field.custom((row: { total: number }) => row.total * 2),
+});
+const shop = schema({ users, orders });
+type Order = {
+  key: string;
+  buyer: string;
+  replaces: string | null;
+  serial: bigint;
+  note: string | null;
+  items: { price: string; gift: boolean }[];
+  total: number;
+  dice: number;
+  double: number;
+};
+expectSame<Infer<typeof shop>['orders'], Order>(true);
+
+// @ts-expect-error: a misspelt option
+assert.throws(() => field.int({ min: 1, mx: 2 }));
+// @ts-expect-error: an unknown preset
+assert.throws(() => field.preset('emial'));
+
+const plan: 'free' | 'pro' = generate(users, { rows: 1_000_000, seed: 42 }).at(999_999).plan;
+assert.ok(['free', 'pro'].includes(plan));
+const order: Order = generate(shop).tables.orders.at(0);
+assert.equal(order.double, order.total * 2);

@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import * as exported from '../dist/index.js';
+
+test('the exported names are pinned', () => {
+  expect(Object.keys(exported).sort()).toMatchInlineSnapshot(`
+    [
+      "PRESET_NAMES",
+      "field",
+      "loadSchema",
+      "parseSchema",
+      "resolveSchema",
+      "schema",
+      "schemaFileJsonSchema",
+      "table",
+    ]
+  `);
+});

@@ -23,6 +23,8 @@ export type ColumnLayout = Readonly<{
   numbers?: NumberConvention;
   /** Set when some whole number may need more than 64 bits. */
   wide?: true;
+  /** Set when some cell is NaN or infinite. */
+  notFinite?: true;
   dates?: DateConvention;
   /** The first cell that is not of the column's type; in a text column, the first that made it text. */
   odd?: Sighting;

@@ -1,5 +1,5 @@
 import { decodeLegacy, markedEncoding, transcode } from './bytes/encoding.js';
-import { NotUtf8, readText } from './bytes/pieces.js';
+import { NotUtf8, readStart } from './bytes/pieces.js';
 import { Scratch } from './bytes/scratch.js';
 import { unpack } from './bytes/unpack.js';
 import { findStart } from './delimited/start.js';
@@ -30,7 +30,7 @@ const extensionOf = (name: string): string =>
   /\.(\w+)(?:\.gz)?$/.exec(name.toLowerCase().replace(/\.gz$/, ''))?.[1] ?? '';
 
 function surveyText(source: TextSource, options: OpenOptions): Promise<Survey> {
-  const { text } = readText(source, 0, 2 ** 12);
+  const { text } = readStart(source, 2 ** 12);
   const [lead, rest] = [/^\s*/.exec(text)![0], text.trimStart()];
   const extension = extensionOf(source.name);
   const refuse = (code: string, cause: string, fix: string): Error =>

@@ -13,7 +13,12 @@ export type Survey = Readonly<{
   /** The file itself, if an engine can read it as it stands. */
   plain: PlainFile | undefined;
   walk(from: Position, visit: RowVisitor): Promise<unknown>;
+  /** A place at or shortly before the start of a row. */
+  seek(row: number): Position;
 }>;
+
+export const placeBefore = (index: readonly Position[], row: number): number =>
+  index.findLastIndex((position) => position.row < row);
 
 /** Beyond this many columns, one pattern for a whole row takes longer to compile than it saves. */
 const MOST_QUICK_COLUMNS = 400;

@@ -17,19 +17,17 @@ export type TextTable = Readonly<{
   close(): void;
 }>;
 
-async function rowsAt({ index, walk }: Survey, numbers: readonly number[]): Promise<Row[]> {
+async function rowsAt({ seek, walk }: Survey, numbers: readonly number[]): Promise<Row[]> {
   const wanted = [...new Set(numbers)].sort((a, b) => a - b);
-  const placeOf = (row: number): number => index.findLastIndex((position) => position.row < row);
   const rows: Row[] = [];
   for (let before = -1; before < rows.length && rows.length < wanted.length; ) {
     before = rows.length;
-    const place = placeOf(wanted[before]!);
-    await walk(index[place]!, (row) => {
+    await walk(seek(wanted[before]!), (row) => {
       if (row.row !== wanted[rows.length]) return true;
       rows.push(row);
-      return rows.length < wanted.length && placeOf(wanted[rows.length]!) === place;
+      // Reading on is cheaper than starting again, unless that would start further ahead.
+      return rows.length < wanted.length && seek(wanted[rows.length]!).row <= row.row;
     });
-    if (before === rows.length) break;
   }
   return rows;
 }

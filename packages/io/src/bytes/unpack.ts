@@ -1,4 +1,5 @@
-import { createReadStream, statSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import { fileError } from '@x/config';
 import { tableError } from '../source.js';
@@ -46,7 +47,7 @@ async function seekable(
 ): Promise<string> {
   try {
     if (typeof input !== 'string') return await copyOf(input, scratch);
-    return statSync(input).isFile() ? input : await copyOf(createReadStream(input), scratch);
+    return (await stat(input)).isFile() ? input : await copyOf(createReadStream(input), scratch);
   } catch (error) {
     throw fileError(error, name, 'read');
   }

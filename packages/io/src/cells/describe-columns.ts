@@ -2,7 +2,7 @@ import type { ColumnLayout, ColumnType, DateConvention, Sighting } from '../layo
 import type { ReadOptions } from '../options.js';
 import { quoted } from '../source.js';
 import { DAY_FIRST, type DateForm, MONTH_FIRST } from './date-forms.js';
-import { COMMA_OR_GROUP, POINT_OR_GROUP, type Shape } from './shapes.js';
+import { COMMA_OR_GROUP, NOT_FINITE_SHAPE, POINT_OR_GROUP, type Shape } from './shapes.js';
 import { COUNT_CAP, type Tally } from './tally.js';
 
 type Mark = '.' | ',';
@@ -73,6 +73,7 @@ function asNumbers({ name, tally }: Surveyed, habits: Habits): Described {
     type: shapes.some((shape) => shape[mark] === 'float') ? 'float' : 'integer',
     numbers: { decimalMark: mark, plain: mark === '.' && shapes.every((shape) => shape.plain) },
     ...(shapes.some((shape) => shape.wide) && { wide: true }),
+    ...(tally.counts.has(NOT_FINITE_SHAPE) && { notFinite: true }),
     notes,
     fits,
   };

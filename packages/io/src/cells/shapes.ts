@@ -56,7 +56,7 @@ export const COMMA_OR_GROUP: Shape = number(
   '[+-]?[1-9]\\d{0,2},\\d{3}',
 );
 const WIDE = number({ '.': 'integer', ',': 'integer', plain: true, wide: true }, '[+-]?[1-9]\\d{18,37}');
-const NOT_FINITE_SHAPE = number({ '.': 'float', ',': 'float', plain: true }, NOT_FINITE);
+export const NOT_FINITE_SHAPE: Shape = number({ '.': 'float', ',': 'float', plain: true }, NOT_FINITE);
 const EXPONENT = number({ '.': 'float', ',': 'float', plain: true }, '[+-]?(?:[1-9]\\d*|0)[eE][+-]?\\d+');
 const SPACED = number({ '.': 'integer', ',': 'integer' }, `[+-]?[1-9]\\d{0,2}(?:[${GROUP_MARKS}]\\d{3}){1,5}`);
 const GROUPED = {
@@ -70,10 +70,11 @@ const GROUPED = {
   },
 };
 
-const HOUR_MINUTE = '(?:[01]\\d|2[0-3]):[0-5]\\d';
+// Look-around rules out the few bad values. Alternatives for the good ones would cost a mispredicted branch each.
+const HOUR_MINUTE = '(?!2[4-9])[0-2]\\d:[0-5]\\d';
 const SECONDS = ':[0-5]\\d(?:\\.\\d{1,9})?';
-const ISO_DAY =
-  '[1-9]\\d{3}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)';
+const IN_COMMON_YEAR = '(?<!(?:0[48]|[2468][048]|[13579][26])-)';
+const ISO_DAY = `[1-9]\\d{3}-(?!00|1[3-9])[01]\\d-(?!00|3[2-9])[0-3]\\d(?<!${IN_COMMON_YEAR}02-29|02-3\\d|0[469]-31|11-31)`;
 const ISO_CLOCKS = [
   ['', 'local'],
   [`[T ]${HOUR_MINUTE}(?:${SECONDS})?`, 'local'],
@@ -84,6 +85,7 @@ const ISO_SHAPES = ISO_CLOCKS.map(
 );
 
 const whole = (pattern: string, flags = ''): RegExp => new RegExp(`^(?:${pattern})$`, flags);
+/** For 2000 and the other centuries that are leap years. */
 const ISO_LEAP_DAYS = ISO_CLOCKS.map(([clock]) => whole(`[1-9]\\d{3}-02-29${clock}`));
 
 // Quick patterns stop at the 28th, so that the calendar is asked about the days that a month may lack.
@@ -132,8 +134,7 @@ const NUMBERS = (['.', ','] as const).map(
 const MAYBE_DATE = /^(?:\d{1,4}[-/. ]|[A-Za-z]{3,9}[,.]? .*\d\d)/;
 
 function firstMatch(list: readonly Matcher[], text: string): Shape | undefined {
-  for (const [pattern, shape] of list) if (pattern.test(text)) return shape;
-  return undefined;
+  return list.find((matcher) => matcher[0].test(text))?.[1];
 }
 
 function digitShape(text: string): Shape | undefined {

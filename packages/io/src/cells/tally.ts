@@ -8,7 +8,7 @@ import { type Shape, shapeOf, TEXT } from './shapes.js';
  * Shapes are counted up to here, and a column's type follows from the capped counts alone. A cell of a shape that has
  * reached the cap can therefore change nothing, and a survey may pass over it without changing its answer.
  */
-export const COUNT_CAP = 1000;
+export const COUNT_CAP = 250;
 
 export type Count = { count: number; readonly first: Sighting };
 

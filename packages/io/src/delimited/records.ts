@@ -32,12 +32,15 @@ function closingQuote(text: string, opening: number): number {
 export function parseRecord(text: string, start: number, isLast: boolean, dialect: Dialect): CsvRecord | undefined {
   const delimiter = dialect.delimiter.charCodeAt(0);
   const cells: (string | null)[] = [];
-  let [at, lines, quotedCells, hasBareQuote] = [start, 1, 0, false];
+  let at = start;
+  let lines = 1;
+  let quotedCells = 0;
+  let hasBareQuote = false;
   let fault: CsvRecord['fault'];
   for (; ; at++) {
     if (dialect.padded && cells.length > 0 && text.charCodeAt(at) === SPACE) at++;
     let inQuotes: string | undefined;
-    if (text.charCodeAt(at) === QUOTE) {
+    if (at < text.length && text.charCodeAt(at) === QUOTE) {
       const closing = closingQuote(text, at);
       if (closing < 0 && !isLast) return undefined;
       if (closing < 0) fault ??= 'unclosed-quote';
@@ -56,7 +59,7 @@ export function parseRecord(text: string, start: number, isLast: boolean, dialec
     }
     if (inQuotes !== undefined && at > from) fault ??= 'stray-quote';
     cells.push(inQuotes ?? (at > from ? text.slice(from, at) : null));
-    if (text.charCodeAt(at) !== delimiter) break;
+    if (at === text.length || text.charCodeAt(at) !== delimiter) break;
   }
   const lineEnd = text.startsWith('\r\n', at) ? '\r\n' : text.charAt(at);
   const end = at + lineEnd.length;

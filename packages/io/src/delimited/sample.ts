@@ -1,7 +1,7 @@
 import { isValue } from '../cells/shapes.js';
 import { type CsvRecord, type Dialect, isBlank, isFilled, parseRecord } from './records.js';
 
-const SAMPLE_RECORDS = 200;
+const SAMPLE_RECORDS = 100;
 
 export type Sampled = CsvRecord & Readonly<{ start: number; line: number }>;
 

@@ -1,5 +1,5 @@
 import type { Position } from '../bytes/pieces.js';
-import { readText } from '../bytes/pieces.js';
+import { readStart } from '../bytes/pieces.js';
 import { isValue } from '../cells/shapes.js';
 import { matchColumns } from '../column-names.js';
 import type { ReadOptions } from '../options.js';
@@ -24,6 +24,8 @@ export type Start = Readonly<{
   headerLine: number;
   lineEnd: string;
   allQuoted: boolean;
+  /** The header has quotes, as it does when the writer quotes more than it must. */
+  quotesFreely: boolean;
   /** An engine can read the header as it stands. */
   isPlain: boolean;
   data: Position;
@@ -31,10 +33,10 @@ export type Start = Readonly<{
 }>;
 
 function readHead(source: TextSource): Head & Readonly<{ declared?: string }> {
-  let head = readText(source, 0, 2 ** 17);
+  let head = readStart(source, 2 ** 17);
   // A header and a row at least, however wide the table is.
   for (let size = 2 ** 20; !head.isLast && size <= 2 ** 26 && head.text.split(/[\r\n]+/, 5).length < 5; size *= 8) {
-    head = readText(source, 0, size);
+    head = readStart(source, size);
   }
   const [preface, declared] = /^\uFEFF*(?:"?sep=([^\r\n"])"?[,;\t]*(?:\r\n?|\n))?/i.exec(head.text)!;
   return { ...head, start: preface.length, line: declared === undefined ? 1 : 2, declared };
@@ -152,6 +154,7 @@ export function findStart(source: TextSource, usual: string, options: ReadOption
     allQuoted: [header, ...filled].every(
       ({ cells, quotedCells }) => quotedCells >= Math.min(cells.length, names.findLastIndex(isFilled) + 1),
     ),
+    quotesFreely: header.quotedCells > 0,
     isPlain:
       header.line === 1 &&
       head.start <= 1 &&

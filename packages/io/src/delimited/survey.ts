@@ -1,40 +1,61 @@
+import { type Position, readBytes } from '../bytes/pieces.js';
 import { describeColumns } from '../cells/describe-columns.js';
 import { Tally } from '../cells/tally.js';
 import type { Row } from '../layout.js';
 import type { ReadOptions } from '../options.js';
 import { counted, escapeRegExp, quoted, type TextSource, tableError } from '../source.js';
-import { quickRows, type Survey } from '../survey.js';
+import { placeBefore, quickRows, type Survey } from '../survey.js';
 import { isFilled } from './records.js';
 import type { Start } from './start.js';
 import { isTotalsRow } from './totals.js';
 import { walkDelimited } from './walk.js';
 
-function rowPattern(
-  { dialect, lineEnd, allQuoted, names }: Start,
-  tallies: readonly Tally[],
+/** Counts in braces aside, a comma in a pattern is one in the cell. */
+const hasComma = (pattern: string): boolean => pattern.replace(/\{\d+,\d*\}/g, '').includes(',');
+
+/** Each alternative slows every row, so rare spellings are left to the careful reader. */
+function cellPattern(
+  tally: Tally,
+  name: string,
+  { dialect, allQuoted, quotesFreely }: Start,
   nullValues: readonly string[],
 ): string {
+  const needsQuotes = allQuoted && isFilled(name);
+  if (tally.isText) {
+    const inQuotes = '"[^"\\r\\n]*(?:""[^"\\r\\n]*){0,100}"';
+    return needsQuotes ? inQuotes : `(?:[^"\\r\\n${escapeRegExp(dialect.delimiter)}]*|${inQuotes})`;
+  }
+  const shapes = tally.quickPatterns();
+  const isNew = (value: string): boolean =>
+    /^[^"\r\n,;\t|]+$/.test(value) && !shapes.some((shape) => new RegExp(`^(?:${shape})$`).test(value));
+  const known = [...shapes, ...nullValues.filter(isNew).map(escapeRegExp)];
+  if (needsQuotes) return `"(?:${[...known, ''].join('|')})"`;
+  const bare = known.filter((pattern) => dialect.delimiter !== ',' || !hasComma(pattern));
+  const inQuotes = known.filter((pattern) => quotesFreely || !bare.includes(pattern));
+  return `(?:${[...bare, ...inQuotes.map((pattern) => `"(?:${pattern})"`), ''].join('|')})`;
+}
+
+function rowPattern(start: Start, tallies: readonly Tally[], nullValues: readonly string[]): string {
+  const { dialect, lineEnd, names } = start;
   const delimiter = escapeRegExp(dialect.delimiter);
-  const cell = (tally: Tally, column: number): string => {
-    if (column >= names.length) return '';
-    const known = tally.quickPatterns();
-    // Counts in braces aside, a comma in a pattern is one in the cell, which must then be in quotes.
-    const bare = known.filter(
-      (pattern) => dialect.delimiter !== ',' || !pattern.replace(/\{\d+,\d*\}/g, '').includes(','),
-    );
-    const missing = nullValues.filter((value) => !/["\r\n]|^$/.test(value) && !value.includes(dialect.delimiter));
-    const nulls = missing
-      .filter((value) => !known.some((pattern) => new RegExp(`^(?:${pattern})$`).test(value)))
-      .map(escapeRegExp);
-    const unquoted = tally.isText ? `[^"\\r\\n${delimiter}]*` : [...bare, ...nulls, ''].join('|');
-    const inQuotes = tally.isText
-      ? '[^"\\r\\n]*(?:""[^"\\r\\n]*){0,100}'
-      : [...known, ...nulls, ...(allQuoted ? [''] : [])].join('|') || '(?!)';
-    return allQuoted && isFilled(names[column]) ? `"(?:${inQuotes})"` : `(?:${unquoted}|"(?:${inQuotes})")`;
-  };
+  const cells = tallies.map((tally, column) =>
+    column < names.length ? cellPattern(tally, names[column]!, start, nullValues) : '',
+  );
   // A lone CR may be the first half of a CRLF.
   const end = lineEnd === '\r' ? '\\r(?=[^\\n])' : lineEnd;
-  return `(?![ "${delimiter}]*[\\r\\n])${tallies.map(cell).join(dialect.padded ? `${delimiter} ` : delimiter)}${end}`;
+  return `(?![ "${delimiter}]*[\\r\\n])${cells.join(dialect.padded ? `${delimiter} ` : delimiter)}${end}`;
+}
+
+/** Where each row between two known places takes one line, counting line ends finds a row without parsing any. */
+function seek(source: TextSource, index: readonly Position[], row: number, lineEnd: string | undefined): Position {
+  const place = placeBefore(index, row);
+  const [from, to] = [index[place]!, index[place + 1]];
+  if (lineEnd !== '\n' || to === undefined || to.line - from.line !== to.row - from.row) return from;
+  const bytes = readBytes(source.path, source.name, from.offset, to.offset - from.offset).toString('latin1');
+  const lines = row - 1 - from.row;
+  let at = 0;
+  for (let line = 0; line < lines; line++) at = bytes.indexOf('\n', at) + 1;
+  return { offset: from.offset + at, line: from.line + lines, row: row - 1 };
 }
 
 /** Reads a whole delimited file once: checks every row, and finds each column's type. */
@@ -42,7 +63,7 @@ export async function surveyDelimited(source: TextSource, start: Start, options:
   const { dialect, names, width } = start;
   const nullValues = new Set(options.nullValues);
   const tallies = Array.from({ length: width }, () => new Tally(options));
-  const quick = quickRows(() => rowPattern(start, tallies, options.nullValues ?? []));
+  const quick = quickRows(() => `(?:${rowPattern(start, tallies, [...nullValues])})+`);
   let last: Row | undefined;
   const count = (row: Row): void => {
     last = row;
@@ -99,6 +120,7 @@ export async function surveyDelimited(source: TextSource, start: Start, options:
             longestRowBytes: longestRowBytes + start.data.offset,
           }
         : undefined,
+    seek: (row) => seek(source, index, row, walked.isPlain ? start.lineEnd.at(-1) : undefined),
     walk: (from, visit) =>
       walkDelimited(
         source,

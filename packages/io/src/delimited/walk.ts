@@ -19,6 +19,9 @@ export type Walked = {
   emptyRows: number;
 };
 
+/** The end of the file is always visited, since a row of totals may stand there. */
+const TAIL_CHARACTERS = 4096;
+
 function malformed(file: string, line: number, record: CsvRecord, { width, headerLine }: Start): RehearseError {
   if (record.cells[0]?.trimStart().startsWith('```')) {
     return tableError(file, line, 'markdown-fence', 'this line is a Markdown code fence', 'remove the line');
@@ -44,7 +47,13 @@ function malformed(file: string, line: number, record: CsvRecord, { width, heade
   );
 }
 
-/** Visits the rows from `from` on. Rows that match `quick()` are counted but not visited. */
+function countOf(char: string, text: string, from: number, to: number): number {
+  let count = 0;
+  for (let at = from; at < to; at = text.indexOf(char, at) + 1) count++;
+  return count;
+}
+
+/** Visits the rows from `from` on. A run of rows that matches `quick()` is counted but not visited. */
 export async function walkDelimited(
   source: TextSource,
   start: Start,
@@ -64,10 +73,11 @@ export async function walkDelimited(
     firstBlankLine: 0,
     emptyRows: 0,
   };
+  const namedCells = start.names.findLastIndex(isFilled) + 1;
   let { line, row } = from;
   /** Lines with no value are rows only if a row follows them. */
-  let held: number[] = [];
-  let blanks: number[] = [];
+  const held: number[] = [];
+  const blanks: number[] = [];
 
   const asCell = (cell: string | null): string | null =>
     cell === null || nullValues.has(cell) || (allQuoted && cell === '') ? null : cell;
@@ -88,26 +98,31 @@ export async function walkDelimited(
     if (record.fault || cells.length !== width || (width > start.names.length && isFilled(cells.at(-1)))) {
       throw malformed(source.name, line, record, { ...start, width: start.names.length });
     }
-    if (quotedCells < start.names.findLastIndex(isFilled) + 1) walked.hasUnquotedCell = true;
+    if (quotedCells < namedCells) walked.hasUnquotedCell = true;
     walked.firstBlankLine ||= blanks[0] ?? 0;
     walked.blankLines += blanks.length;
     for (const heldLine of held)
       if (visit({ row: ++row, line: heldLine, cells: new Array(width).fill(null) }) === false) return false;
-    if (held.length + blanks.length > 0) [held, blanks] = [[], []];
+    held.length = 0;
+    blanks.length = 0;
     return visit({ row: ++row, line, cells: cells.map(asCell) }) !== false;
   }
 
   function takePiece(text: string, isLast: boolean, offset: number): number {
     if (held.length === 0) walked.index.push({ offset, line, row });
-    // The last rows are always visited, since one of them may be a row of totals.
-    const pattern = isLast ? undefined : quick?.();
+    const pattern = quick?.();
+    const skippable = isLast ? text.slice(0, -TAIL_CHARACTERS) : text;
     let at = 0;
     while (at < text.length) {
       if (pattern !== undefined && held.length + blanks.length === 0) {
-        let matched = 0;
-        for (pattern.lastIndex = at; pattern.test(text); matched++) at = pattern.lastIndex;
-        row += matched;
-        line += matched;
+        pattern.lastIndex = at;
+        if (pattern.test(skippable)) {
+          const matched = countOf(start.lineEnd.at(-1)!, text, at, pattern.lastIndex);
+          row += matched;
+          line += matched;
+          at = pattern.lastIndex;
+          continue;
+        }
       }
       const record = parseRecord(text, at, isLast, dialect);
       if (record === undefined) break;

@@ -3,7 +3,7 @@ import { LIST, OBJECT } from '../cells/shapes.js';
 import { Tally } from '../cells/tally.js';
 import type { ReadOptions } from '../options.js';
 import { countLineEnds, escapeRegExp, quoted, type TextSource, tableError } from '../source.js';
-import { quickRows, type Survey } from '../survey.js';
+import { placeBefore, quickRows, type Survey } from '../survey.js';
 import { type Member, unquote } from './records.js';
 import { walkJson } from './walk.js';
 
@@ -118,6 +118,7 @@ export async function surveyJson(
     index,
     longestRowBytes,
     plain: canStand ? { format: isArray ? 'json-array' : 'json-lines', path: source.path, longestRowBytes } : undefined,
+    seek: (row) => index[placeBefore(index, row)]!,
     walk: (from, visit) =>
       walkJson(source, isArray, from, (members, row, line) => {
         const cells = new Array<string | null>(columns.length).fill(null);

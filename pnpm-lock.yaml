@@ -339,6 +339,9 @@ importers:
       '@x/tooling-config':
         specifier: workspace:*
         version: link:../../tooling/config
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1

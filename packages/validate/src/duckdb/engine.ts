@@ -1,8 +1,6 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type * as DuckDb from '@duckdb/node-api';
 import { fileError, RehearseError } from '@x/config';
 import { ROW_ORDER } from '../sql/check.js';
 import { type Engine, QueryError } from '../sql/engine.js';
@@ -31,8 +29,9 @@ function makeSpillFolder(): string {
 }
 
 export async function openDuckDb(): Promise<DuckDbEngine> {
-  // `import` would first parse each of the library's many CommonJS files to list its exports, which doubles the cost.
-  const { DuckDBInstance } = createRequire(import.meta.url)('@duckdb/node-api') as typeof DuckDb;
+  // Node 20 stops following symbolic links, and so loses pnpm's packages, while the last thing it examined was a pipe.
+  statSync(process.execPath);
+  const { DuckDBInstance } = await import('./library.js');
   const spill = makeSpillFolder();
   const removeSpill = (): void => rmSync(spill, { recursive: true, force: true });
   process.once('exit', removeSpill);
@@ -62,6 +61,7 @@ export async function openDuckDb(): Promise<DuckDbEngine> {
       );
     },
     least: (value, count) => `min(${value}, ${count})`,
+    leastOfLists: (list, count) => `list_sort(flatten(min(${list}, ${count})))[1:${count}]`,
     close() {
       connection.closeSync();
       instance.closeSync();

@@ -6,9 +6,11 @@ import { Scan } from '../sql/scan.js';
 import type { Declared, OpenTable } from '../sql/table.js';
 import { type Cells, toColumn } from './column.js';
 import { literal, pathLiteral, quote } from './literals.js';
+import { fromZone } from './read-dates.js';
 import { isNaNText, nativeType, readText, withoutNaN } from './read-text.js';
 
-const NOT_A = { integer: 'a number', float: 'a number', date: 'a date', datetime: 'a date', boolean: 'true or false' };
+/** The default of 32 MB for each thread costs more in page faults than it saves. */
+const BUFFER_BYTES = 2 ** 22;
 
 /** Every option is given, so that the engine guesses nothing, not even from the names of the file and its folders. */
 function readFile(file: PlainFile, names: readonly string[], types: readonly string[]): string {
@@ -24,14 +26,15 @@ function readFile(file: PlainFile, names: readonly string[], types: readonly str
   );
   // Told that lines end in CRLF, DuckDB 1.5 reads no rows at all. Untold, it follows the header's line end.
   const lineEnd = file.lineEnd === '\r\n' ? '' : `new_line = '${JSON.stringify(file.lineEnd).slice(1, -1)}', `;
-  return `read_csv(${common}, header = ${file.hasHeader}, delim = ${literal(file.delimiter)}, quote = '"', escape = '"', ${lineEnd}strict_mode = true, allow_quoted_nulls = ${file.quotedEmptyIsNull}, max_line_size = ${Math.max(2e6, file.longestRowBytes)}, columns = {${columns}})`;
+  return `read_csv(${common}, header = ${file.hasHeader}, delim = ${literal(file.delimiter)}, quote = '"', escape = '"', ${lineEnd}strict_mode = true, allow_quoted_nulls = ${file.quotedEmptyIsNull}, max_line_size = ${file.longestRowBytes}, buffer_size = ${Math.max(BUFFER_BYTES, 4 * file.longestRowBytes)}, columns = {${columns}})`;
 }
 
-function oddCellNote({ name, type, odd }: ColumnLayout): string[] {
-  if (odd === undefined || !(type in NOT_A)) return [];
+function oddCellNote({ name, type, numbers, dates, odd }: ColumnLayout): string[] {
+  const wanted = numbers ? 'a number' : dates ? 'a date' : type === 'boolean' ? 'true or false' : undefined;
+  if (odd === undefined || wanted === undefined) return [];
   const cell = `${JSON.stringify(odd.text.slice(0, 40))} in column "${name}" (line ${odd.line})`;
   return [
-    `${cell} is not ${NOT_A[type as keyof typeof NOT_A]}. Such cells fail comparisons and are left out of aggregates; --null-values declares them missing`,
+    `${cell} is not ${wanted}. Such cells fail comparisons and are left out of aggregates; --null-values declares them missing`,
   ];
 }
 
@@ -80,13 +83,19 @@ export async function textTable(file: TextTable, id: number, options: ReadOption
       }
       const isOwn = as.format === undefined && (as.type === type || (as.type === 'float' && type === 'integer'));
       if (as.type !== 'text' && as.format === undefined)
-        for (const note of [...column.notes, ...(isOwn ? oddCellNote(column) : [])]) notes.add(note);
+        for (const note of [...column.notes, ...oddCellNote(column)]) notes.add(note);
+      if (native === 'DATE' && as.type === 'datetime' && as.format === undefined)
+        return scan.define(fromZone(raw, options.timezone));
       if (!isOwn || native === undefined) return fromText(readText(text, as, column, options));
-      return scan.define(as.type === 'float' ? withoutNaN(`CAST(${raw} AS DOUBLE)`) : `CAST(${raw} AS ${native})`);
+      return scan.define(
+        column.notFinite
+          ? withoutNaN(`CAST(${raw} AS DOUBLE)`)
+          : `CAST(${raw} AS ${as.type === 'float' ? 'DOUBLE' : native})`,
+      );
     }
     const isNull = (): string => scan.define(`(${text}) IS NULL`);
     function isMissing(): string {
-      if (numbers === undefined || type === 'integer') return isNull();
+      if (!column.notFinite) return isNull();
       return native === undefined
         ? fromText(`coalesce(${isNaNText(text)}, TRUE)`)
         : `(${read({ type: 'float' })} IS NULL)`;

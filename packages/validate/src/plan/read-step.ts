@@ -15,19 +15,19 @@ export type Keys = Readonly<{
 
 export const camelCase = (key: string): string => key.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
 
-const checkers = new Map<string, Checker>();
+const checkers = new WeakMap<JsonSchema, Checker>();
 
-/** Many steps take the same keys, and compiling a schema costs more than checking a whole plan. */
-function checkerFor({ schemas, required }: Keys, given: Mapping): Checker {
-  const schema = mappingOf(
-    Object.fromEntries(
-      Object.entries(schemas).map(([key, each]) => [key, key in STEP_SETTINGS && !(key in given) ? {} : each]),
-    ),
-    required,
-  );
-  const text = JSON.stringify(schema);
-  if (!checkers.has(text)) checkers.set(text, createChecker(schema));
-  return checkers.get(text)!;
+/** Key by key, because steps share most of their keys and compiling a schema costs more than checking a whole plan. */
+function shapeProblems(mapping: Mapping, { schemas, required = [] }: Keys, path: Path): Problem[] {
+  const known = Object.keys(mapping).filter((key) => Object.hasOwn(schemas, key));
+  if (known.length < Object.keys(mapping).length || required.some((key) => !(key in mapping))) {
+    return createChecker(mappingOf(schemas, required))(mapping, path);
+  }
+  return known.flatMap((key) => {
+    const schema = schemas[key]!;
+    if (!checkers.has(schema)) checkers.set(schema, createChecker(schema));
+    return checkers.get(schema)!(mapping[key], [...path, key]);
+  });
 }
 
 /** YAML 1.1, which Pointblank reads, has these words for true and false. */
@@ -61,9 +61,7 @@ export function readKeys(given: Mapping, keys: Keys, path: Path): { value: Mappi
     entries.set(key, withFlags(value, schema));
   }
   const mapping = Object.fromEntries(entries);
-  problems.push(
-    ...checkerFor(keys, mapping)(mapping, path).filter((problem) => !exempt.has(problem.path?.[path.length])),
-  );
+  problems.push(...shapeProblems(mapping, keys, path).filter((problem) => !exempt.has(problem.path?.[path.length])));
   if (problems.length > 0) return { value: {}, problems };
   const normal = (key: string, value: unknown): unknown => {
     if (key === 'thresholds') return toThresholds(value as ThresholdsInput);

@@ -53,24 +53,26 @@ async function scanTable(
     fused.slice(word * CHECKS_PER_WORD, (word + 1) * CHECKS_PER_WORD),
   );
   const bitOf = (bit: number): string => `CAST(${2n ** BigInt(bit)} AS BIGINT)`;
+  // Without IS TRUE, DuckDB sorts the row numbers that each AND and OR selects.
   const packed = words.map(
     (jobs, word) =>
-      `${jobs.map(({ check }, bit) => `CASE WHEN ${check.passes} THEN 0 ELSE ${bitOf(bit)} END`).join(' | ')} AS failed_${word}`,
+      `${jobs.map(({ check }, bit) => `CASE WHEN (${check.passes}) IS TRUE THEN 0 ELSE ${bitOf(bit)} END`).join(' | ')} AS failed_${word}`,
   );
   await engine.keep(table.scan.kept, table.scan.select([...packed, ...carried]));
   await confirmRowCount(engine, table);
 
   const outcomes = new Map<Job, Outcome>();
   for (const [word, jobs] of words.entries()) {
-    const tallies = jobs.map((_, bit) => {
-      const row = `CASE WHEN failed_${word} & ${bitOf(bit)} <> 0 THEN ${ROW_ORDER} END`;
-      return `count(${row}), ${engine.least(row, SAMPLE_ROWS)}`;
-    });
-    const [found] = await engine.query(
-      `SELECT ${tallies.join(', ')} FROM ${table.scan.kept} WHERE failed_${word} <> 0`,
+    // Rows fail in few distinct ways, so grouping them first leaves little to do for each check.
+    const ways = `SELECT failed_${word} AS way, count(*) AS copies, ${engine.least(ROW_ORDER, SAMPLE_ROWS)} AS firsts FROM ${table.scan.kept} WHERE failed_${word} <> 0 GROUP BY failed_${word}`;
+    const bits = `(VALUES ${jobs.map((_, bit) => `(${bit}, ${bitOf(bit)})`).join(', ')}) AS bits(place, mask)`;
+    const found = await engine.query(
+      `SELECT place, sum(copies), ${engine.leastOfLists('firsts', SAMPLE_ROWS)} FROM (${ways}) AS ways, ${bits} WHERE way & mask <> 0 GROUP BY place`,
     );
-    for (const [bit, job] of jobs.entries())
-      outcomes.set(job, { units: table.rows, failed: Number(found![2 * bit]), rows: rowNumbers(found![2 * bit + 1]) });
+    for (const [bit, job] of jobs.entries()) {
+      const [, failed = 0, rows] = found.find(([place]) => Number(place) === bit) ?? [];
+      outcomes.set(job, { units: table.rows, failed: Number(failed), rows: rowNumbers(rows) });
+    }
   }
   return outcomes;
 }

@@ -11,4 +11,6 @@ export interface Engine {
   keep(name: string, select: string): Promise<void>;
   /** An aggregate: the list of the `count` least values. */
   least(value: string, count: number): string;
+  /** The same, over the items of such lists. */
+  leastOfLists(list: string, count: number): string;
 }

@@ -45,7 +45,7 @@ export function monotonic<Params extends Increasing | Decreasing>(rises: boolean
         tolerance > 0
           ? `${change} >= ${dialect.literal(-tolerance * (1 + 1e-12))}`
           : `${high} ${step.allowStationary ? '>=' : '>'} ${low}`;
-      const passes = underNaRule(`coalesce(${holds}, TRUE)`, [{ sql, column }], step.naPass);
+      const passes = underNaRule(`coalesce(${holds}, ${sql} IS NOT NULL)`, [{ sql, column }], step.naPass);
       return { unit: 'row', passes, shows: [column.name], showsPrevious: true, later: { joins: [] } };
     },
   };

@@ -112,12 +112,15 @@ export function sidesOf(column: Column, operand: Operand, isOrdered: boolean, co
   ];
 }
 
+const cellsOf = (sides: readonly Side[]): Side[] => sides.filter(({ column }) => column !== undefined);
+
+/** For a condition that could be true though an operand is null. */
+export const ifAllKnown = (holds: string, sides: readonly Side[]): string =>
+  allOf([holds, ...new Set(cellsOf(sides).map(({ sql }) => `${sql} IS NOT NULL`))]);
+
 /** A row with a missing operand passes only under `naPass`. One with a cell such as `n/a` fails either way. */
-export function underNaRule(holds: string, sides: readonly Side[], naPass: boolean | undefined): string {
-  const cells = sides.filter((side) => side.column !== undefined);
-  const known = allOf([holds, ...cells.map(({ sql }) => `${sql} IS NOT NULL`)]);
-  return naPass ? anyOf([known, ...new Set(cells.map(({ column }) => column!.isMissing()))]) : known;
-}
+export const underNaRule = (holds: string, sides: readonly Side[], naPass: boolean | undefined): string =>
+  naPass ? anyOf([holds, ...new Set(cellsOf(sides).map(({ column }) => column!.isMissing()))]) : holds;
 
 export const namesOf = (sides: readonly Side[]): string[] => [
   ...new Set(sides.flatMap(({ column }) => column?.name ?? [])),

@@ -1,6 +1,14 @@
 import { parseTemporal } from '@x/expr';
 import { badParam, COLUMNS, type Columns, FLAG, NA_PASS, type NaPass, type StepKind } from './kind.js';
-import { namesOf, OPERAND, type Operand, orderedOperandProblems, sidesOf, underNaRule } from './operands.js';
+import {
+  ifAllKnown,
+  namesOf,
+  OPERAND,
+  type Operand,
+  orderedOperandProblems,
+  sidesOf,
+  underNaRule,
+} from './operands.js';
 import { orMissing, showValue } from './words.js';
 
 export type Range = Columns &
@@ -45,7 +53,7 @@ export const range = (isInside: boolean): StepKind<Range> => ({
     const sides = [...low, ...high];
     return {
       unit: 'row',
-      passes: underNaRule(isInside ? inside : `NOT ${inside}`, sides, naPass),
+      passes: underNaRule(isInside ? inside : ifAllKnown(`NOT ${inside}`, sides), sides, naPass),
       shows: namesOf(sides),
     };
   },

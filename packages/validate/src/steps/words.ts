@@ -3,7 +3,7 @@ import type { TableSource } from '../plan/types.js';
 
 export const showNumber = (value: number | bigint): string =>
   typeof value === 'bigint' || Number.isInteger(value)
-    ? value.toLocaleString('en-US')
+    ? String(value).replace(/\B(?=(\d{3})+$)/g, ',')
     : String(Number(value.toPrecision(12)));
 
 /** A value of a plan. Dates need no quotes to be told from names. */

@@ -1,0 +1,43 @@
+import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { node, rehearse } from '../commands.js';
+import { measure } from '../measure.js';
+import type { Comparison } from '../suite.js';
+import { CHECKS } from './validate/checks.js';
+import { writeOrders } from './validate/orders.js';
+
+type Step = Readonly<{ failed: number; samples: readonly unknown[] }>;
+
+export default async function validate(scratch: string): Promise<Comparison[]> {
+  const [data, plan] = [join(scratch, 'orders.csv'), join(scratch, 'plan.yaml')];
+  writeOrders(data, 1_000_000);
+  writeFileSync(plan, JSON.stringify({ tbl: 'orders.csv', steps: CHECKS.map(([step]) => step) }));
+  const { ours, fused } = await measure(
+    {
+      ours: rehearse('validate', plan, '--json', '--fail-on', 'never'),
+      fused: node(new URL('./validate/fused-sql.js', import.meta.url), data),
+    },
+    9,
+  );
+  const steps: readonly Step[] = JSON.parse(ours.stdout).steps;
+  assert.deepEqual(
+    steps.map(({ failed }) => failed),
+    JSON.parse(fused.stdout),
+    'the plan and the SQL count different failures',
+  );
+  assert.ok(steps.filter(({ samples }) => samples.length > 0).length >= 8, 'too few steps had failing rows to sample');
+
+  const [name, baseline] = ['A 20-step plan on a 1M-row CSV', 'the same checks as one hand-written DuckDB query'];
+  return [
+    {
+      name: `${name}, CPU time`,
+      unit: 's',
+      value: ours.cpuSeconds,
+      baseline,
+      baselineValue: fused.cpuSeconds,
+      target: { atMost: 1.5 },
+    },
+    { name: `${name}, wall time`, unit: 's', value: ours.wallSeconds, baseline, baselineValue: fused.wallSeconds },
+  ];
+}

@@ -7,7 +7,7 @@ import { NESTED, STDOUT, turbo, withPnpm } from './tools.js';
 import { ROOT } from './workspace.js';
 
 const LINTERS = [
-  ['biome', 'ci', '--error-on-warnings'],
+  ['biome', 'check', '--error-on-warnings'],
   turbo('typecheck', '--continue', '--output-logs=errors-only'),
   ['pnpm', '--dir', 'tooling/checks', 'run', 'knip'],
   ['node', 'tooling/checks/src/check-workspace.js'],

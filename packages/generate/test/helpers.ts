@@ -18,10 +18,11 @@ export const distinct = (values) => new Set(values).size;
 export const mean = (values) => values.reduce((sum, value) => sum + Number(value), 0) / values.length;
 export const share = (values, test) => mean(values.map(test));
 export const sd = (values) => Math.sqrt(mean(values.map((value) => value ** 2)) - mean(values) ** 2);
-export const extremes = (values) => [
-  values.reduce((a, b) => (b < a ? b : a)),
-  values.reduce((a, b) => (b > a ? b : a)),
-];
+
+export function extremes(values) {
+  const sorted = values.toSorted((a, b) => (a < b ? -1 : 1));
+  return [sorted[0], sorted.at(-1)];
+}
 
 export async function textOf(rows, options) {
   const chunks = [];

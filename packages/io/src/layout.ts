@@ -58,6 +58,8 @@ export type PlainFile =
       /** Fields on each line. Those past the layout's columns are empty. */
       fields: number;
       quotedEmptyIsNull: boolean;
+      /** Whether a cell may hold a line end, in which case a row's start cannot be told from the middle of the file. */
+      hasLineEndsInCells: boolean;
       longestRowBytes: number;
     }>
   | Readonly<{ format: 'json-lines' | 'json-array'; path: string; longestRowBytes: number }>;

@@ -12,6 +12,8 @@ export type Survey = Readonly<{
   longestRowBytes: number;
   /** The file itself, if an engine can read it as it stands. */
   plain: PlainFile | undefined;
+  /** The bytes to cut from its start first, such as a title. */
+  plainFrom: number;
   walk(from: Position, visit: RowVisitor): Promise<unknown>;
   /** A place at or shortly before the start of a row. */
   seek(row: number): Position;

@@ -1,3 +1,4 @@
+import { createReadStream } from 'node:fs';
 import type { Scratch } from './bytes/scratch.js';
 import { csvCell } from './delimited/records.js';
 import type { Layout, PlainFile, Row } from './layout.js';
@@ -33,9 +34,14 @@ async function rowsAt({ seek, walk }: Survey, numbers: readonly number[]): Promi
 }
 
 async function tidyCopy({ layout, index, walk, longestRowBytes }: Survey, scratch: Scratch): Promise<PlainFile> {
-  // The delimiter at the end keeps a null in a one-column table from becoming a blank line.
+  let hasLineEndsInCells = false;
   const path = await scratch.write(async (write) => {
-    await walk(index[0]!, ({ cells }) => write(`${cells.map(csvCell).join(',')},\n`));
+    await walk(index[0]!, ({ cells }) => {
+      const line = cells.map(csvCell).join(',');
+      hasLineEndsInCells ||= /[\r\n]/.test(line);
+      // The delimiter at the end keeps a null in a one-column table from becoming a blank line.
+      write(`${line},\n`);
+    });
   });
   const fields = Math.max(layout.columns.length, 1) + 1;
   return {
@@ -46,8 +52,17 @@ async function tidyCopy({ layout, index, walk, longestRowBytes }: Survey, scratc
     hasHeader: false,
     fields,
     quotedEmptyIsNull: false,
+    hasLineEndsInCells,
     longestRowBytes: 2 * longestRowBytes + 3 * fields,
   };
+}
+
+async function plainFile(survey: Survey, scratch: Scratch): Promise<PlainFile> {
+  const { plain, plainFrom } = survey;
+  if (plain === undefined) return tidyCopy(survey, scratch);
+  return plainFrom === 0
+    ? plain
+    : { ...plain, path: await scratch.copy(createReadStream(plain.path, { start: plainFrom })) };
 }
 
 export function textTable(name: string, survey: Survey, scratch: Scratch): TextTable {
@@ -57,7 +72,7 @@ export function textTable(name: string, survey: Survey, scratch: Scratch): TextT
     layout: survey.layout,
     eachRow: async (visit) => void (await survey.walk(survey.index[0]!, visit)),
     rowsAt: (numbers) => rowsAt(survey, numbers),
-    plainFile: async () => survey.plain ?? tidyCopy(survey, scratch),
+    plainFile: () => plainFile(survey, scratch),
     close: () => scratch.remove(),
   };
 }

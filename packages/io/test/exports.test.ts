@@ -2,5 +2,17 @@ import { expect, test } from 'vitest';
 import * as exported from '../dist/index.js';
 
 test('the exported names are pinned', () => {
-  expect(Object.keys(exported).sort()).toMatchInlineSnapshot();
+  expect(Object.keys(exported).sort()).toMatchInlineSnapshot(`
+    [
+      "TIME_UNITS",
+      "dateFormOf",
+      "dateReader",
+      "isTimeUnit",
+      "matchColumns",
+      "numberPattern",
+      "numberReader",
+      "openTable",
+      "writeFiles",
+    ]
+  `);
 });

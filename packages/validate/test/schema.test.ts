@@ -110,6 +110,12 @@ test('a missing column fails one step, and a missing table is an error', async (
   await expect(failing({ orders: data.orders }, 'csv')).rejects.toThrow('no file for the table customers');
 });
 
+test('a difference of large numbers may be written exactly', async () => {
+  const schema = parseSchema('fields: {a: {type: float}, b: {type: float}, rest: {expr: a - b}}');
+  const { steps } = await runSchema(schema, fileOf('a,b,rest\n1000000.1,1000000,0.1\n1000000.1,1000000,0.11\n'));
+  expect(steps.at(-1).samples.map(({ row }) => row)).toEqual([2]);
+});
+
 test('what cannot be checked gets a note', async () => {
   const schema = parseSchema(
     `fields: {a: {pattern: '(?=a)a'}, b: {type: date, min: 2024-01-01, format: '%d %b'}, c: city}`,

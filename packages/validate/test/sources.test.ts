@@ -122,7 +122,7 @@ test('an undecidable date order or a repeated name stops only a plan that uses i
 test('a file that many threads read keeps its order, and a late cell widens its column', async () => {
   const rows = Array.from(
     { length: 400_000 },
-    (_, index) => `${index + 1},${index === 390_000 ? 2.5 : 2},${index === 5 ? '"a\nb"' : 'x'.repeat(20)}\n`,
+    (_, index) => `${index + 1},${index === 390_000 ? 2.5 : 2},${'x'.repeat(20)}\n`,
   );
   const { steps } = await validate(fileOf(`id,n,pad\n${rows.join('')}`))
     .colValsIncreasing('id')
@@ -130,8 +130,13 @@ test('a file that many threads read keeps its order, and a late cell widens its 
     .run();
   expect([steps[0].failed, steps[1].samples]).toEqual([
     0,
-    [{ row: 390_001, line: 390_003, cells: { id: '390001', n: '2.5' } }],
+    [{ row: 390_001, line: 390_002, cells: { id: '390001', n: '2.5' } }],
   ]);
+});
+
+test('lines inside a cell are not taken for rows', async () => {
+  const rows = Array.from({ length: 200_000 }, (_, id) => `${id},"${'1,x\n'.repeat(id % 20)}"\n`);
+  expect(await failures(validate(fileOf(`id,text\n${rows.join('')}`)).colValsIncreasing('id'))).toEqual([0]);
 });
 
 test('a cell longer than the engine would allow by default is read', async () => {

@@ -197,6 +197,7 @@ test('a step that cannot be evaluated says why, and the others run', async () =>
     .colValsGt('age', '2024-01-01')
     .colValsExpr('age + 1')
     .colSdLt('far', 1)
+    .colSumGt('far', 1)
     .colValsGt('age', 1);
   const reasons = [
     'did you mean "age"',
@@ -205,7 +206,7 @@ test('a step that cannot be evaluated says why, and the others run', async () =>
     'not true or false',
     'could not run',
   ];
-  expect(await failures(plan)).toEqual([...reasons.map((reason) => expect.stringContaining(reason)), 1]);
+  expect(await failures(plan)).toEqual([...reasons.map((reason) => expect.stringContaining(reason)), 0, 1]);
   expect((await plan.run({ failOn: 'never' })).ok).toBe(false);
 });
 

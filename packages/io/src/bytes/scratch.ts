@@ -53,6 +53,12 @@ export class Scratch {
     }
   }
 
+  copy(pieces: AsyncIterable<Uint8Array | string>): Promise<string> {
+    return this.write(async (write) => {
+      for await (const piece of pieces) write(piece);
+    });
+  }
+
   remove(): void {
     if (this.#folder !== undefined) rmSync(this.#folder, { recursive: true, force: true });
     this.#folder = undefined;

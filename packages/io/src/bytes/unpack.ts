@@ -18,15 +18,10 @@ const UNREADABLE: readonly (readonly [magic: RegExp, what: string, fix: string])
   ],
 ];
 
-const copyOf = (pieces: AsyncIterable<Uint8Array | string>, scratch: Scratch): Promise<string> =>
-  scratch.write(async (write) => {
-    for await (const piece of pieces) write(piece);
-  });
-
 async function gunzip(path: string, name: string, scratch: Scratch): Promise<string> {
   const { createGunzip } = await import('node:zlib');
   try {
-    return await pipeline(createReadStream(path), createGunzip(), (pieces) => copyOf(pieces, scratch));
+    return await pipeline(createReadStream(path), createGunzip(), (pieces) => scratch.copy(pieces));
   } catch (error) {
     if (!(error as NodeJS.ErrnoException).code?.startsWith('Z_')) throw fileError(error, name, 'read');
     throw tableError(
@@ -46,8 +41,8 @@ async function seekable(
   scratch: Scratch,
 ): Promise<string> {
   try {
-    if (typeof input !== 'string') return await copyOf(input, scratch);
-    return (await stat(input)).isFile() ? input : await copyOf(createReadStream(input), scratch);
+    if (typeof input !== 'string') return await scratch.copy(input);
+    return (await stat(input)).isFile() ? input : await scratch.copy(createReadStream(input));
   } catch (error) {
     throw fileError(error, name, 'read');
   }

@@ -22,6 +22,7 @@ export type Start = Readonly<{
   /** Fields in a row: one more or fewer than the names if only one of the two ends in a delimiter. */
   width: number;
   headerLine: number;
+  headerOffset: number;
   lineEnd: string;
   allQuoted: boolean;
   /** The header has quotes, as it does when the writer quotes more than it must. */
@@ -155,13 +156,9 @@ export function findStart(source: TextSource, usual: string, options: ReadOption
       ({ cells, quotedCells }) => quotedCells >= Math.min(cells.length, names.findLastIndex(isFilled) + 1),
     ),
     quotesFreely: header.quotedCells > 0,
-    isPlain:
-      header.line === 1 &&
-      head.start <= 1 &&
-      header.lines === 1 &&
-      !padded &&
-      width === names.length &&
-      !header.hasBareQuote,
+    // Engines pass over a byte-order mark themselves.
+    headerOffset: header.line === 1 && head.start <= 1 ? 0 : Buffer.byteLength(head.text.slice(0, header.start)),
+    isPlain: header.lines === 1 && !padded && width === names.length && !header.hasBareQuote,
     data: { offset: Buffer.byteLength(head.text.slice(0, header.end)), line: header.line + header.lines, row: 0 },
     notes: notes.filter((note) => note !== false),
   };

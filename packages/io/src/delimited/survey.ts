@@ -117,9 +117,11 @@ export async function surveyDelimited(source: TextSource, start: Start, options:
             hasHeader: true,
             fields: width,
             quotedEmptyIsNull: start.allQuoted,
+            hasLineEndsInCells: walked.hasLineEndsInCells,
             longestRowBytes: longestRowBytes + start.data.offset,
           }
         : undefined,
+    plainFrom: start.headerOffset,
     seek: (row) => seek(source, index, row, walked.isPlain ? start.lineEnd.at(-1) : undefined),
     walk: (from, visit) =>
       walkDelimited(

@@ -13,6 +13,7 @@ export type Walked = {
   /** Nothing was met that an engine would refuse, or read another way. */
   isPlain: boolean;
   hasUnquotedCell: boolean;
+  hasLineEndsInCells: boolean;
   blankLines: number;
   firstBlankLine: number;
   /** Rows of bare delimiters below the data. */
@@ -69,6 +70,7 @@ export async function walkDelimited(
     index: [],
     isPlain: true,
     hasUnquotedCell: false,
+    hasLineEndsInCells: false,
     blankLines: 0,
     firstBlankLine: 0,
     emptyRows: 0,
@@ -99,6 +101,7 @@ export async function walkDelimited(
       throw malformed(source.name, line, record, { ...start, width: start.names.length });
     }
     if (quotedCells < namedCells) walked.hasUnquotedCell = true;
+    if (record.lines > 1) walked.hasLineEndsInCells = true;
     walked.firstBlankLine ||= blanks[0] ?? 0;
     walked.blankLines += blanks.length;
     for (const heldLine of held)

@@ -51,7 +51,8 @@ export async function surveyJson(
   const nullValues = new Set(options.nullValues);
   const byName = new Map<string, Column>();
   const columns: Column[] = [];
-  let [isPlain, first] = [!opening.startsWith('\uFEFF'), [] as readonly Member[]];
+  let isPlain = true;
+  let first: readonly Member[] = [];
 
   function cellOf(raw: string): string | null {
     const text = raw[0] === '"' ? unquote(raw) : raw;
@@ -118,6 +119,7 @@ export async function surveyJson(
     index,
     longestRowBytes,
     plain: canStand ? { format: isArray ? 'json-array' : 'json-lines', path: source.path, longestRowBytes } : undefined,
+    plainFrom: Buffer.byteLength(/^\uFEFF*/.exec(opening)![0]),
     seek: (row) => index[placeBefore(index, row)]!,
     walk: (from, visit) =>
       walkJson(source, isArray, from, (members, row, line) => {

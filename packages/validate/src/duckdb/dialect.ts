@@ -6,7 +6,9 @@ const nested: NestedSql = {
   member: (object, key) =>
     `json_extract_string(${object}, ${literal(`/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`)})`,
   items: (list) => `json_extract_string(${list}, '$[*]')`,
-  read: (text, as) => readText(text, as, {}, {}),
+  // The list of one makes the engine dig the text out once, and not once for each time that it is tested.
+  read: (text, as) =>
+    as.type === 'text' ? text : `list_transform([${text}], lambda cell: ${readText('cell', as, {}, {})})[1]`,
   equals(text, json) {
     const [cell, wanted] = [`TRY_CAST(${text} AS JSON)`, literal(json)];
     // The order of an object's keys means nothing, and that of a list's items does.
@@ -17,10 +19,16 @@ const nested: NestedSql = {
   map: (items, item, value) => `list_transform(${items}, lambda ${item}: ${value})`,
   every: (items, item, condition) =>
     `coalesce(length(list_filter(${items}, lambda ${item}: NOT ${condition})) = 0, TRUE)`,
-  unnest: (items, item) => `CROSS JOIN unnest(${items}) AS ${item}_list(${item})`,
+  unnest: (items, item) => `unnest(${items}) AS ${item}`,
 };
 
-const AGGREGATES = { sum: ['fsum', 'sum'], avg: ['favg', 'avg'], sd: ['stddev_samp', 'stddev_samp'] } as const;
+function aggregate(name: 'sum' | 'avg' | 'sd', value: string, isWhole: boolean): string {
+  if (name === 'sd') return `stddev_samp(${value})`;
+  // Compensated sums hardly depend on the order of adding, but turn an infinity into NaN.
+  return isWhole
+    ? `${name}(${value})`
+    : `CASE WHEN isfinite(${name}(${value})) THEN f${name}(${value}) ELSE ${name}(${value}) END`;
+}
 
 export const duckdb: Dialect = {
   quote,
@@ -29,7 +37,7 @@ export const duckdb: Dialect = {
   matches: (text, pattern) => `regexp_matches(${text}, ${literal(pattern)})`,
   length: (text) => `length(${text})`,
   seconds: (moment) => `epoch(${moment})`,
-  aggregate: (name, value, isWhole) => `${AGGREGATES[name][isWhole ? 1 : 0]}(${value})`,
+  aggregate,
   formatMoment: (moment, type, layout) =>
     `strftime(${type === 'time' ? `DATE '1970-01-01' + ${moment}` : `CAST(${moment} AS TIMESTAMP)`}, ${literal(layout)})`,
   nested,

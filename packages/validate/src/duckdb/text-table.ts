@@ -26,7 +26,7 @@ function readFile(file: PlainFile, names: readonly string[], types: readonly str
   );
   // Told that lines end in CRLF, DuckDB 1.5 reads no rows at all. Untold, it follows the header's line end.
   const lineEnd = file.lineEnd === '\r\n' ? '' : `new_line = '${JSON.stringify(file.lineEnd).slice(1, -1)}', `;
-  return `read_csv(${common}, header = ${file.hasHeader}, delim = ${literal(file.delimiter)}, quote = '"', escape = '"', ${lineEnd}strict_mode = true, allow_quoted_nulls = ${file.quotedEmptyIsNull}, max_line_size = ${file.longestRowBytes}, buffer_size = ${Math.max(BUFFER_BYTES, 4 * file.longestRowBytes)}, columns = {${columns}})`;
+  return `read_csv(${common}, header = ${file.hasHeader}, delim = ${literal(file.delimiter)}, quote = '"', escape = '"', ${lineEnd}strict_mode = true, parallel = ${!file.hasLineEndsInCells}, allow_quoted_nulls = ${file.quotedEmptyIsNull}, max_line_size = ${file.longestRowBytes}, buffer_size = ${Math.max(BUFFER_BYTES, 4 * file.longestRowBytes)}, columns = {${columns}})`;
 }
 
 function oddCellNote({ name, type, numbers, dates, odd }: ColumnLayout): string[] {

@@ -20,7 +20,9 @@ const rowNumbers = (list: unknown): number[] => ((list ?? []) as bigint[]).map(N
 function laterSql(check: Check): readonly string[] {
   if (check.unit === 'table') return check.measures;
   if (check.unit === 'key') return [...check.keys, check.among ?? ''];
-  return check.later === undefined ? [] : [check.passes, ...check.later.joins];
+  return check.later === undefined
+    ? []
+    : [check.passes, ...(check.later.expansions ?? []), ...(check.later.joins ?? [])];
 }
 
 function asUnevaluable(error: unknown): Unevaluable {
@@ -97,7 +99,16 @@ async function scanDespiteErrors(
   }
   const rest = fused.filter((job) => !refused.has(job));
   if (rest.length + carried.length === 0) return refused;
-  return new Map([...refused, ...(await scanTable(engine, table, rest, carried))]);
+  try {
+    return new Map([...refused, ...(await scanTable(engine, table, rest, carried))]);
+  } catch (error) {
+    if (!(error instanceof QueryError)) throw error;
+    const cause = `the engine could not read the table: ${error.message}`;
+    throw new RehearseError(
+      { code: 'unreadable-table', file: table.name, cause, fix: 'check that the file is whole' },
+      { cause: error },
+    );
+  }
 }
 
 async function countRepeats(engine: Engine, table: Table, { keys, among = 'TRUE' }: RepeatCheck): Promise<Counted> {
@@ -123,8 +134,10 @@ async function runLater(engine: Engine, { table, check }: Job): Promise<Counted>
     const { passes, observed }: Judgement = check.judge(values as (number | bigint | null)[]);
     return { units: 1, failed: passes ? 0 : 1, rows: [], observed };
   }
-  const judged = `SELECT ${ROW_ORDER}, ${check.passes} AS passes FROM ${[table.scan.kept, ...(check.later?.joins ?? [])].join(' ')}`;
-  // A join may repeat a row, once for each item of a list.
+  const { expansions = [], joins = [] } = check.later ?? {};
+  const rows = expansions.reduce((from, item) => `(SELECT *, ${item} FROM ${from}) AS expanded`, table.scan.kept);
+  const judged = `SELECT ${ROW_ORDER}, ${check.passes} AS passes FROM ${[rows, ...joins].join(' ')}`;
+  // A row with several failing items is one failing unit.
   const failing = `SELECT DISTINCT ${ROW_ORDER} FROM (${judged}) AS judged WHERE passes IS NOT TRUE`;
   const [found] = await engine.query(
     `SELECT count(*), ${engine.least(ROW_ORDER, SAMPLE_ROWS)} FROM (${failing}) AS failing`,

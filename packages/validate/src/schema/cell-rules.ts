@@ -53,10 +53,7 @@ function notNullRule(field: ResolvedField): FieldRule | undefined {
   return {
     type: 'col_vals_not_null',
     says: 'is not null',
-    compile(reach) {
-      const noObject = field.parent?.spec.kind === 'object' ? [`${reach.cell(field.parent).as('object')} IS NULL`] : [];
-      return reach.check(anyOf([`NOT ${reach.cell(field).isNull()}`, ...noObject]));
-    },
+    compile: (reach) => reach.check(anyOf([`NOT ${reach.cell(field).isNull()}`, reach.lacksHolder(field)])),
   };
 }
 

@@ -85,7 +85,15 @@ function agrees(
     return `${reach.cell(field).as('text')} = ${reach.dialect.formatMoment(expected, type.kind, layout)}`;
   if (type.kind !== 'float' && type.kind !== 'duration') return `${own} = ${expected}`;
   const tolerance = operands.some(({ spec }) => spec.kind === 'float' && spec.bits === 32) ? '1e-6' : '1e-12';
-  return `abs(${own} - ${expected}) <= ${tolerance} * abs(${own}) + ${type.kind === 'duration' ? '1e-6' : '0'}`;
+  // The error in 1000.1 - 1000 is relative to the operands, not to the result.
+  const floats = namesIn(field.expression!).filter((name) => {
+    const { fields } = field.route(name);
+    return fields.at(-1)!.type.kind === 'float' && !fields.some(({ spec }) => spec.kind === 'list');
+  });
+  const scale = [own, ...floats.map((name) => reach.operand(field, name).value)].map(
+    (value) => `coalesce(abs(${value}), 0)`,
+  );
+  return `abs(${own} - ${expected}) <= ${type.kind === 'duration' ? '1e-6' : `${tolerance} * (${scale.join(' + ')})`}`;
 }
 
 const expressionRule = (field: ResolvedField, expression: CheckedExpression): FieldRule => ({
@@ -98,7 +106,7 @@ const expressionRule = (field: ResolvedField, expression: CheckedExpression): Fi
     const { value, isSound } = compute(field, expression, reach);
     const own = slackOf(field) === undefined ? cell.as('text') : cellValue(cell, field.type, reach.dialect);
     const expected = field.type.kind === 'null' ? 'NULL' : value;
-    const mayBeNull = (field.spec.nulls ?? 0) > 0 ? 'TRUE' : `${expected} IS NULL`;
+    const mayBeNull = (field.spec.nulls ?? 0) > 0 ? 'TRUE' : anyOf([`${expected} IS NULL`, reach.lacksHolder(field)]);
     return reach.check(
       `CASE WHEN NOT ${isSound} THEN TRUE WHEN ${cell.isNull()} THEN ${mayBeNull} ELSE ${own} IS NULL OR ${agrees(field, own, expected, operands, reach)} END`,
     );

@@ -29,6 +29,7 @@ export class Reach {
   readonly dialect: Dialect;
   readonly #data: Data;
   readonly #items = new Map<ResolvedField, Cell>();
+  readonly #expansions: string[] = [];
   readonly #joins: string[] = [];
   readonly #shows = new Set<string>();
 
@@ -56,11 +57,16 @@ export class Reach {
       return nestedCell(nested.member(this.cell(parent).as('object'), name), this.dialect, layout);
     if (!this.#items.has(field)) {
       const items = nested.items(this.cell(parent).as('list'));
-      const item = `item_${this.#joins.length}`;
-      this.#joins.push(nested.unnest(items, item));
+      const item = `item_${this.#expansions.length}`;
+      this.#expansions.push(nested.unnest(items, item));
       this.#items.set(field, nestedCell(item, this.dialect, layout));
     }
     return this.#items.get(field)!;
+  }
+
+  /** True where the object that should hold the field is null, or is no object. */
+  lacksHolder({ parent }: ResolvedField): string {
+    return parent?.spec.kind === 'object' ? `${this.cell(parent).as('object')} IS NULL` : 'FALSE';
   }
 
   /** A top-level field of any table, for use in a query on that table. */
@@ -79,7 +85,9 @@ export class Reach {
       unit: 'row',
       passes,
       shows: [...this.#shows],
-      ...((looksBeyondRow || this.#joins.length > 0) && { later: { joins: this.#joins } }),
+      ...((looksBeyondRow || this.#joins.length + this.#expansions.length > 0) && {
+        later: { expansions: this.#expansions, joins: this.#joins },
+      }),
     };
   }
 

@@ -1,6 +1,9 @@
 /** In the conditions of a `later` check: the row's place in its table. */
 export const ROW_ORDER = 'row_order';
 
+/** `expansions` are select items that each repeat a row, once for every item of a list. `joins` come after them. */
+export type Later = Readonly<{ expansions?: readonly string[]; joins?: readonly string[] }>;
+
 /** Each row is a unit. A null outcome fails. */
 export type RowCheck = Readonly<{
   unit: 'row';
@@ -9,7 +12,7 @@ export type RowCheck = Readonly<{
   shows: readonly string[];
   showsPrevious?: boolean;
   /** Set if the condition looks at other rows or tables, and so must wait until each table has been read. */
-  later?: Readonly<{ joins: readonly string[] }>;
+  later?: Later;
 }>;
 
 /** Each row is a unit, and fails if another row has the same keys. Rows for which `among` is false pass. */

@@ -31,7 +31,7 @@ export interface NestedSql {
   equals(text: string, json: string): string;
   map(items: string, item: string, value: string): string;
   every(items: string, item: string, condition: string): string;
-  /** A join that repeats a row for each of its items. */
+  /** A select item that repeats a row for each of its items. */
   unnest(items: string, item: string): string;
 }
 

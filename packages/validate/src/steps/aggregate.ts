@@ -23,7 +23,7 @@ const RELATIONS: Readonly<
 
 /** The last digits of a sum of doubles depend on the order of adding, and so must not decide a verdict. */
 function compare(actual: Numeric, bound: Numeric): number {
-  if (typeof actual === 'number' && Math.abs(actual - Number(bound)) <= Math.abs(Number(bound)) * 1e-14) return 0;
+  if (typeof actual === 'number' && Math.abs(actual / Number(bound) - 1) <= 1e-14) return 0;
   if (actual > bound) return 1;
   return actual < bound ? -1 : Number.isNaN(actual) ? Number.NaN : 0;
 }

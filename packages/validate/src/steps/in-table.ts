@@ -43,7 +43,7 @@ export const inTable: StepKind<InTable> = {
       unit: 'row',
       passes: anyOf([occurs, ...excused]),
       shows: key.map(({ name }) => name),
-      later: { joins: [] },
+      later: {},
     };
   },
 };

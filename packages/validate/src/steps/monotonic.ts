@@ -46,7 +46,7 @@ export function monotonic<Params extends Increasing | Decreasing>(rises: boolean
           ? `${change} >= ${dialect.literal(-tolerance * (1 + 1e-12))}`
           : `${high} ${step.allowStationary ? '>=' : '>'} ${low}`;
       const passes = underNaRule(`coalesce(${holds}, ${sql} IS NOT NULL)`, [{ sql, column }], step.naPass);
-      return { unit: 'row', passes, shows: [column.name], showsPrevious: true, later: { joins: [] } };
+      return { unit: 'row', passes, shows: [column.name], showsPrevious: true, later: {} };
     },
   };
 }

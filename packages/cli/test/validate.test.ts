@@ -98,6 +98,7 @@ test.each([
   ['user.csv', 'did you mean "users.csv"?'],
   ['users.csv --check col-vals-gt --column age', 'needs --value'],
   ['users.csv --check rows-distint', 'did you mean "rows-distinct"?'],
+  ['users.csv --check col-vals-gt --column age --value x', 'neither a number nor a date'],
   ['users.csv --column age', 'takes no --column'],
   ['plan.yaml --check rows-distinct', 'cannot be used together'],
   ['plan.yaml --day-first --month-first', 'cannot be used with'],

@@ -10,7 +10,7 @@ export type DuckDbEngine = Engine & Readonly<{ close(): void }>;
 
 function explain(error: unknown): Error {
   const message = (error as Error).message.split('\n')[0]!;
-  if (!/^(?:IO|Out of Memory) Error/.test(message))
+  if (!/^(?:IO|Out of Memory) Error(?!: No files found)/.test(message))
     return new QueryError(message.replace(/^[\w ]+ Error: /, ''), { cause: error });
   const problem = {
     code: 'engine-failure',
@@ -55,9 +55,10 @@ export async function openDuckDb(): Promise<DuckDbEngine> {
     dialect: duckdb,
     query,
     // A table keeps its source's order though filled by many threads. `row_number()` would read the file on one.
+    // It holds one struct, since for plain columns DuckDB would spend time on estimating their distinct values.
     async keep(name, select) {
       await query(
-        `CREATE TABLE ${name}_rows AS ${select}; CREATE VIEW ${name} AS SELECT rowid + 1 AS ${ROW_ORDER}, * FROM ${name}_rows`,
+        `CREATE TABLE ${name}_rows AS SELECT kept FROM (${select}) AS kept; CREATE VIEW ${name} AS SELECT rowid + 1 AS ${ROW_ORDER}, kept.* FROM ${name}_rows`,
       );
     },
     least: (value, count) => `min(${value}, ${count})`,

@@ -55,10 +55,10 @@ async function scanTable(
     fused.slice(word * CHECKS_PER_WORD, (word + 1) * CHECKS_PER_WORD),
   );
   const bitOf = (bit: number): string => `CAST(${2n ** BigInt(bit)} AS BIGINT)`;
-  // Without IS TRUE, DuckDB sorts the row numbers that each AND and OR selects.
+  // Without the casts, DuckDB sorts the row numbers that each AND and OR selects.
   const packed = words.map(
     (jobs, word) =>
-      `${jobs.map(({ check }, bit) => `CASE WHEN (${check.passes}) IS TRUE THEN 0 ELSE ${bitOf(bit)} END`).join(' | ')} AS failed_${word}`,
+      `${jobs.map(({ check }, bit) => `CASE WHEN CAST(CAST(${check.passes} AS INTEGER) AS BOOLEAN) THEN 0 ELSE ${bitOf(bit)} END`).join(' | ')} AS failed_${word}`,
   );
   await engine.keep(table.scan.kept, table.scan.select([...packed, ...carried]));
   await confirmRowCount(engine, table);

@@ -19,7 +19,7 @@ export const OPERAND: JsonSchema = {
 /** One side of a comparison. `column` is absent for a constant. */
 export type Side = Readonly<{ sql: string; column?: Column }>;
 
-export const TYPE_WORDS: Readonly<Record<Column['type'], string>> = {
+const TYPE_WORDS: Readonly<Record<Column['type'], string>> = {
   integer: 'whole numbers',
   float: 'numbers',
   boolean: 'true and false',
@@ -58,11 +58,11 @@ function momentTypeOf(column: Column): 'date' | 'datetime' {
   return column.momentType ?? 'datetime';
 }
 
-export const isMomentText = (value: unknown): value is string =>
+const isMomentText = (value: unknown): value is string =>
   typeof value === 'string' && parseTemporal('datetime', value) !== undefined;
 
 /** A date against a datetime column is midnight, and a datetime against a date column loses its time. */
-export function momentLiteral(text: string, type: 'date' | 'datetime', { dialect, inZone }: Context): string {
+function momentLiteral(text: string, type: 'date' | 'datetime', { dialect, inZone }: Context): string {
   if (type === 'date') return dialect.temporal('date', text.slice(0, 10));
   const sql = dialect.temporal('datetime', formatTemporal('datetime', parseTemporal('datetime', text)!).slice(0, -1));
   return /:.*[Z+-]/.test(text) ? sql : inZone(sql);

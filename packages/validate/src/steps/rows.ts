@@ -9,7 +9,7 @@ const chosen = ({ columnsSubset }: WholeRows, table: Table): Column[] =>
   columnsSubset?.map((name) => table.column(name)) ?? table.columnNames.map((_, index) => table.columnAt(index));
 
 /** What makes two cells the same: 12 and 12.0 are, while `n/a`, NaN and null are three things. */
-export function keysOf(column: Column): string[] {
+function keysOf(column: Column): string[] {
   if (column.type === 'empty' || column.type === 'text' || column.hasDoubtfulDates) return [column.as('text')];
   const value = column.as(column.type);
   if (column.mayHaveOddCells) return [value, `CASE WHEN ${value} IS NULL THEN ${column.as('text')} END`];

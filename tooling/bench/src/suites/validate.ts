@@ -13,31 +13,30 @@ export default async function validate(scratch: string): Promise<Comparison[]> {
   const [data, plan] = [join(scratch, 'orders.csv'), join(scratch, 'plan.yaml')];
   writeOrders(data, 1_000_000);
   writeFileSync(plan, JSON.stringify({ tbl: 'orders.csv', steps: CHECKS.map(([step]) => step) }));
-  const { ours, fused } = await measure(
+  const script = new URL('./validate/fused-sql.js', import.meta.url);
+  const { ours, tuned, plain } = await measure(
     {
       ours: rehearse('validate', plan, '--json', '--fail-on', 'never'),
-      fused: node(new URL('./validate/fused-sql.js', import.meta.url), data),
+      tuned: node(script, data, 'tuned'),
+      plain: node(script, data),
     },
     9,
   );
   const steps: readonly Step[] = JSON.parse(ours.stdout).steps;
-  assert.deepEqual(
-    steps.map(({ failed }) => failed),
-    JSON.parse(fused.stdout),
-    'the plan and the SQL count different failures',
-  );
+  for (const { stdout } of [tuned, plain]) {
+    assert.deepEqual(
+      steps.map(({ failed }) => failed),
+      JSON.parse(stdout),
+      'the plan and the SQL count different failures',
+    );
+  }
   assert.ok(steps.filter(({ samples }) => samples.length > 0).length >= 8, 'too few steps had failing rows to sample');
 
-  const [name, baseline] = ['A 20-step plan on a 1M-row CSV', 'the same checks as one hand-written DuckDB query'];
+  const cpu = { name: 'A 20-step plan on a 1M-row CSV, CPU time', unit: 's', value: ours.cpuSeconds };
+  const baseline = 'one hand-written DuckDB query, told the column types';
   return [
-    {
-      name: `${name}, CPU time`,
-      unit: 's',
-      value: ours.cpuSeconds,
-      baseline,
-      baselineValue: fused.cpuSeconds,
-      target: { atMost: 1.5 },
-    },
-    { name: `${name}, wall time`, unit: 's', value: ours.wallSeconds, baseline, baselineValue: fused.wallSeconds },
+    { ...cpu, baseline, baselineValue: tuned.cpuSeconds, target: { atMost: 1.5 } },
+    { ...cpu, baseline: "the same query with DuckDB's defaults", baselineValue: plain.cpuSeconds },
+    { name: 'The same, wall time', unit: 's', value: ours.wallSeconds, baseline, baselineValue: tuned.wallSeconds },
   ];
 }

@@ -20,7 +20,13 @@ const asSet = (text: string): (string | number | bigint)[] =>
 
 const comparison = (method: `colVals${'Gt' | 'Ge' | 'Lt' | 'Le' | 'Eq' | 'Ne'}`): QuickCheck => [
   ['column', 'value'],
-  (plan, column, value) => plan[method](column, asNumber(value) ?? value),
+  (plan, column, value) => {
+    const number = asNumber(value);
+    if (number === undefined && !/Eq|Ne/.test(method) && !/^\d{4}-\d\d-\d\d/.test(value)) {
+      throw usageError(`--value ${value} is neither a number nor a date`, 'write it like 17.5 or 2024-01-31');
+    }
+    return plan[method](column, number ?? value);
+  },
 ];
 
 const CHECKS: ReadonlyMap<string, QuickCheck> = new Map<string, QuickCheck>([

@@ -23,23 +23,35 @@ function workerEntries() {
 }
 
 rmSync(DIST, { recursive: true, force: true });
-const { metafile, warnings } = await build({
-  absWorkingDir: APP,
-  entryPoints: [{ in: 'src/rehearse.ts', out: 'rehearse' }, ...workerEntries()],
-  outdir: join(DIST, 'bundle'),
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20.20',
-  // What the app lists as a dependency is installed beside it. Everything else is bundled.
-  external: Object.keys(manifest.dependencies),
-  banner: { js: REQUIRE_BANNER },
-  metafile: true,
-});
-if (warnings.length > 0) process.exitCode = 1;
+
+/** @param {{ in: string, out: string }[]} entryPoints @param {boolean} splitting */
+const bundle = (entryPoints, splitting) =>
+  build({
+    absWorkingDir: APP,
+    entryPoints,
+    splitting,
+    outdir: join(DIST, 'bundle'),
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20.20',
+    // What the app lists as a dependency is installed beside it. Everything else is bundled.
+    external: Object.keys(manifest.dependencies),
+    // Less text to parse at every start. Names stay, for stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    banner: { js: REQUIRE_BANNER },
+    metafile: true,
+  });
+
+// A worker is one file of just what it uses. Sharing the command's chunks would make it load the YAML parser too.
+const builds = await Promise.all([
+  bundle([{ in: 'src/rehearse.ts', out: 'rehearse' }], true),
+  bundle(workerEntries(), false),
+]);
+if (builds.some(({ warnings }) => warnings.length > 0)) process.exitCode = 1;
 
 cpSync(join(PACKAGES, 'locales/data'), join(DIST, 'data'), { recursive: true });
 cpSync(join(PACKAGES, 'cli/examples'), join(DIST, 'examples'), { recursive: true });
-const bundledFiles = Object.keys(metafile.inputs).map((file) => join(APP, file));
+const bundledFiles = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs)).map((file) => join(APP, file));
 writeFileSync(join(DIST, 'THIRD-PARTY-NOTICES.txt'), licenseNotices(bundledFiles, join(PACKAGES, 'locales/README.md')));

@@ -39,7 +39,7 @@ export const UNKNOWN: ValueType = { kind: 'unknown' };
 
 export const isTemporal = (kind: string): kind is TemporalKind =>
   kind === 'date' || kind === 'datetime' || kind === 'time' || kind === 'duration';
-export const isNumber = ({ kind }: ValueType): boolean => kind === 'int' || kind === 'float';
+const isNumber = ({ kind }: ValueType): boolean => kind === 'int' || kind === 'float';
 export const isMoment = ({ kind }: ValueType): boolean => kind === 'date' || kind === 'datetime';
 
 function unifyPair(a: ValueType, b: ValueType): ValueType | undefined {

@@ -2,10 +2,11 @@ import { locatedError, type Problem, RehearseError, suggestName } from '@x/confi
 import { type Country, countryCode, countryCodes, loadCountry } from '@x/locales';
 import { createKey, forkKey, type Key, type Seed } from '@x/rng';
 import { type ResolvedField, type ResolvedSchema, type ResolvedTable, resolveSchema, type Schema } from '@x/schema';
-import { type Catalogue, type FinishedColumn, lazy } from './fields/column.js';
+import type { Catalogue, FinishedColumn } from './fields/column.js';
 import { Draws } from './fields/draws.js';
 import { makeColumn } from './fields/make-column.js';
 import { itemsPerRow, listAround } from './fields/nested.js';
+import { lazy } from './lazy.js';
 import { Entity } from './presets/entity.js';
 import { assignKeys, checkKey, keysOf, withDescendants } from './unique/enforce.js';
 import { type Redraws, trackKeys } from './unique/tracked.js';

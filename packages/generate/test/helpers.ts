@@ -24,12 +24,13 @@ export function extremes(values) {
   return [sorted[0], sorted.at(-1)];
 }
 
-export async function textOf(rows, options) {
+export async function textOf(rows, options, pauseMs) {
   const chunks = [];
   const stream = new Writable({
     write(chunk, _, done) {
       chunks.push(chunk);
-      done();
+      if (pauseMs === undefined) done();
+      else setTimeout(done, pauseMs);
     },
   });
   await rows.write(stream, options);

@@ -4,6 +4,9 @@ import { join } from 'node:path';
 import { parseSchema } from '@x/schema';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { compile } from '../dist/compile.js';
+import { Encoder } from '../dist/output/encoder.js';
+import { Helper } from '../dist/output/threads.js';
 import { EVERYTHING, generate, tableOf, textOf } from './helpers.js';
 
 /** RFC 4180, with an unquoted empty cell as null. */
@@ -40,7 +43,7 @@ describe('formats', () => {
   test('any text and any number survives', async () => {
     const value = fc.oneof(
       fc.string({ unit: 'binary' }),
-      fc.string({ unit: fc.constantFrom(...'",\\\n\r\t a') }),
+      fc.string({ unit: fc.constantFrom(...'",\\\n\r\t a\x7f😀') }),
       fc.double({ noNaN: true, noDefaultInfinity: true }).map((x) => x + 0),
     );
     await fc.assert(
@@ -108,14 +111,26 @@ describe('formats', () => {
 });
 
 describe('the same bytes', () => {
+  const TRACKED = { ...EVERYTHING, tracked: { type: 'int', distribution: 'normal', sd: 1e4, unique: true } };
+
+  test('from another thread', async () => {
+    const encoding = { format: 'csv', header: false };
+    const { job, tables } = compile({
+      schema: parseSchema({ fields: TRACKED }),
+      seed: 1,
+      rows: new Map([['data', 5000]]),
+    });
+    const helper = new Helper({ job, encoding });
+    onTestFinished(() => helper.stop());
+    const asText = ({ buffer, length }) => Buffer.from(buffer, 0, length).toString();
+    const theirs = await helper.order({ table: 0, first: 4000, end: 5000 });
+    expect(asText(theirs)).toBe(asText(new Encoder(tables[0], encoding).encode(4000, 5000)));
+  });
+
   test('with any number of threads', async () => {
-    const table = tableOf(
-      { ...EVERYTHING, tracked: { type: 'int', distribution: 'normal', sd: 1e5, unique: true } },
-      15_000,
-    );
-    const whole = await textOf(table);
-    expect(whole.length).toBeGreaterThan(6e6);
-    expect((await textOf(table, { threads: 3 })) === whole).toBe(true);
+    const table = tableOf(TRACKED, 15_000);
+    // A slow reader gives the other threads time to start and to take part.
+    expect((await textOf(table, { threads: 3 }, 150)) === (await textOf(table))).toBe(true);
   });
 
   test.each(['csv', 'json', 'jsonl'])(
@@ -142,7 +157,7 @@ describe('files', () => {
     await expect(tableOf({ id: 'id' }, 1).write(`${file}.xlsx`)).rejects.toThrow('no format for ".xlsx"');
   });
 
-  test('an error in a late row, on another thread, names its line and leaves the old file', async () => {
+  test('an error in a late row names its line and leaves the old file', async () => {
     const folder = scratch();
     writeFileSync(join(folder, 'out.csv'), 'old');
     const text = `rows: 900000\nfields:\n  id: id\n  late: {type: date, max: 2024-06-01, after: 'date("2024-01-01") + (id > 100 ? 999 : 0)'}`;

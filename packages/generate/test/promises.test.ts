@@ -81,5 +81,5 @@ test('the bytes for a seed are pinned', async () => {
     createHash('sha256')
       .update(await textOf(tableOf(EVERYTHING, 500)))
       .digest('hex'),
-  ).toMatchInlineSnapshot(`"497b97b10da241ab4e4c60ff266010e08774c428c65c7dafdf446d2501f97d9c"`);
+  ).toMatchInlineSnapshot(`"2701a2c28d3fd0331fb8ba14d2045e3e677481b6b1d3042f1113241a27a315a2"`);
 });

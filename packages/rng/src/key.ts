@@ -68,3 +68,34 @@ export function fillFloats(key: Key, indices: Float64Array, out: Float64Array, c
     out[i] = toFloat(scrambled(low, index), salt(high, index));
   }
 }
+
+/** `uint32At` as a signed word, for the package's own loops. */
+export function wordAt(high: number, low: number, index: number): number {
+  return firstWord(scrambled(low, index), salt(high, index));
+}
+
+/** With 32 bits to choose among this many values or fewer, no value is likelier than another by one part in 65,000. */
+const MOST_FOR_ONE_WORD = 2 ** 16;
+
+/** A whole number from 0 to `size` - 1 for each of the first `count` indices. */
+export function fillBelow(
+  key: Key,
+  size: number,
+  indices: Float64Array,
+  out: Float64Array,
+  count: number = indices.length,
+): void {
+  requireThat(
+    Number.isInteger(size) && size >= 1 && size <= 2 ** 53,
+    'the size',
+    'a whole number from 1 to 2^53',
+    size,
+  );
+  if (size > MOST_FOR_ONE_WORD) {
+    fillFloats(key, indices, out, count);
+    for (let i = 0; i < count; i++) out[i] = Math.floor(out[i]! * size);
+    return;
+  }
+  const [high, low, scale] = [key.high | 0, key.low | 0, size * TWO_TO_MINUS_32];
+  for (let i = 0; i < count; i++) out[i] = Math.floor((wordAt(high, low, indices[i]!) >>> 0) * scale);
+}

@@ -1,43 +1,59 @@
+import { type Key, wordAt } from './key.js';
 import { requireThat } from './require.js';
 
-/** Turns a uniform number in [0, 1) into an index, each as likely as its weight, in constant time. */
+/** Chooses an index, each as likely as its weight to within 2^-32, in constant time. */
 export interface WeightedIndex {
+  /** The choice for a uniform number in [0, 1). */
   at(uniform: number): number;
-  /** `at` for the first `count` numbers, in place. */
-  fill(uniforms: Float64Array, count?: number): void;
+  /** The choice at each of the first `count` indices of a key's sequence. */
+  fill(key: Key, indices: Float64Array, out: Float64Array, count?: number): void;
 }
 
-/** Walker's alias method: equal slots, each split between its own index and at most one other. */
+/**
+ * Walker's alias method: equal slots, each split between its own index and at most one other. The slots are padded to
+ * a power of two, so that one random word gives both the slot and the side, in integer arithmetic.
+ */
 class AliasTable implements WeightedIndex {
-  private readonly kept: Float64Array;
-  private readonly alias: Int32Array;
+  private readonly shift: number;
+  /** For each slot, how much of it its own index keeps, then the distance to the index that has the rest. */
+  private readonly slots: Int32Array;
 
   constructor(weights: Float64Array, total: number) {
-    const kept = weights.map((weight) => (weight / total) * weights.length);
-    const alias = Int32Array.from(weights, (_, i) => i);
+    this.shift = Math.min(30, Math.clz32(weights.length - 1));
+    const count = 2 ** (32 - this.shift);
+    const kept = new Float64Array(count);
     const short: number[] = [];
     const full: number[] = [];
-    for (let i = 0; i < kept.length; i++) (kept[i]! < 1 ? short : full).push(i);
+    for (let i = 0; i < count; i++) {
+      kept[i] = i < weights.length ? (weights[i]! / total) * count : 0;
+      (kept[i]! < 1 ? short : full).push(i);
+    }
+    this.slots = new Int32Array(2 * count);
     while (short.length > 0 && full.length > 0) {
-      const [receiver, donor] = [short.pop()!, full.at(-1)!];
-      alias[receiver] = donor;
+      const receiver = short.pop()!;
+      const donor = full[full.length - 1]!;
+      this.slots[2 * receiver] = Math.round(kept[receiver]! * (1 << this.shift));
+      this.slots[2 * receiver + 1] = donor - receiver;
       kept[donor] = kept[donor]! - (1 - kept[receiver]!);
       if (kept[donor]! < 1) short.push(full.pop()!);
     }
-    this.kept = kept;
-    this.alias = alias;
   }
 
   at(uniform: number): number {
-    const scaled = uniform * this.kept.length;
-    const slot = scaled | 0;
-    // Arithmetic in place of a branch, which would be mispredicted half the time.
-    return slot + (this.alias[slot]! - slot) * Number(scaled - slot >= this.kept[slot]!);
+    return choose(this.slots, this.shift, (uniform * 2 ** 32) | 0);
   }
 
-  fill(uniforms: Float64Array, count: number = uniforms.length): void {
-    for (let i = 0; i < count; i++) uniforms[i] = this.at(uniforms[i]!);
+  fill(key: Key, indices: Float64Array, out: Float64Array, count: number = indices.length): void {
+    const [high, low, shift, { slots }] = [key.high | 0, key.low | 0, this.shift | 0, this];
+    for (let i = 0; i < count; i++) out[i] = choose(slots, shift, wordAt(high, low, indices[i]!));
   }
+}
+
+function choose(slots: Int32Array, shift: number, word: number): number {
+  const slot = (word >>> shift) | 0;
+  // A mask in place of a branch, which would be mispredicted half the time.
+  const isKept = ((word & ((1 << shift) - 1)) - slots[slot << 1]!) >> 31;
+  return (slot + (slots[(slot << 1) | 1]! & ~isKept)) | 0;
 }
 
 export function createWeightedIndex(weights: ArrayLike<number>): WeightedIndex {

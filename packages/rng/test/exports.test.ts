@@ -10,6 +10,7 @@ test('the exported names are pinned', () => {
       "createRandom",
       "createWeightedIndex",
       "exponential",
+      "fillBelow",
       "fillFloats",
       "floatAt",
       "forkKey",

@@ -53,7 +53,7 @@ test('seeded sequences are pinned', () => {
         "low": -1512858859,
       },
       "permutation": "4 2 7 3 9 0 8 1 5 6",
-      "picks": "bccaccac",
+      "picks": "bbcacbab",
       "samples": [
         -0.3053035816248382,
         5.0292170907243205,

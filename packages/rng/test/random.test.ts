@@ -1,6 +1,6 @@
 import seedrandom from 'seedrandom';
 import { expect, test } from 'vitest';
-import { createRandom, createWeightedIndex } from '../src/index.js';
+import { createKey, createRandom, createWeightedIndex, fillBelow, uint32At } from '../src/index.js';
 import { mean, range, unevenness } from './statistics.js';
 
 test.each(['arc4', 'alea', 'tychei', 'xor128', 'xor4096', 'xorshift7', 'xorwow'])(
@@ -56,6 +56,23 @@ test('weights are followed exactly over an even sweep, and a zero weight is neve
   const counts = weights.map(() => 0);
   for (const i of range(12_000)) counts[table.at((i + 0.5) / 12_000)]++;
   expect(counts).toEqual(weights.map((weight) => weight * 600));
+});
+
+test('the batch forms follow their weights and sizes', () => {
+  const [key, indices, out] = [createKey(5), Float64Array.from(range(50_000)), new Float64Array(50_000)];
+  const table = createWeightedIndex([1, 2, 3]);
+  table.fill(key, indices, out);
+  expect(out).toEqual(indices.map((index) => table.at(uint32At(key, index) / 2 ** 32)));
+  for (const size of [7, 7 * 2 ** 40]) {
+    fillBelow(key, size, indices, out);
+    expect(
+      unevenness(
+        out.map((value) => value % 7),
+        7,
+      ),
+    ).toBeLessThan(4);
+    expect(mean(out) / (size - 1)).toBeCloseTo(0.5, 2);
+  }
 });
 
 test('pick, bool and float follow their parameters', () => {

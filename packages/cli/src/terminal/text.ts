@@ -1,17 +1,32 @@
-import stringWidth from 'string-width';
+import { eastAsianWidth } from 'get-east-asian-width';
 
 const IS_ASCII = /^[ -~]*$/;
 
-/** The columns that text takes on a terminal. */
-export const widthOf = (text: string): number => (IS_ASCII.test(text) ? text.length : stringWidth(text));
+// The string-width package does this too, but costs 35 ms to import, which is a fifth of a short run.
+let segmenter: Intl.Segmenter | undefined;
+
+function charactersOf(text: string): string[] {
+  segmenter ??= new Intl.Segmenter('en');
+  return Array.from(segmenter.segment(text), ({ segment }) => segment);
+}
+
+function characterWidth(character: string): number {
+  if (/^[\p{Mark}\p{Format}\p{Control}]+$/u.test(character)) return 0;
+  return /\p{Emoji_Presentation}|\uFE0F/u.test(character) ? 2 : eastAsianWidth(character.codePointAt(0)!);
+}
+
+/** The columns that text without colour codes takes on a terminal. */
+export const widthOf = (text: string): number =>
+  IS_ASCII.test(text) ? text.length : charactersOf(text).reduce((sum, character) => sum + characterWidth(character), 0);
 
 /** The longest start of `text` that fits, never splitting a character from its accents. */
 function startOf(text: string, width: number): string {
   if (IS_ASCII.test(text)) return text.slice(0, width);
-  let kept = '';
-  for (const { segment } of new Intl.Segmenter('en').segment(text)) {
-    if (widthOf(kept + segment) > width) break;
-    kept += segment;
+  let [kept, used] = ['', 0];
+  for (const character of charactersOf(text)) {
+    used += characterWidth(character);
+    if (used > width) break;
+    kept += character;
   }
   return kept;
 }

@@ -47,8 +47,10 @@ function presentReader(vector: Vector, audience: Audience): Reader {
         return typeof value === 'object' && audience === 'row' ? structuredClone(value) : value;
       };
     }
-    case 'text':
-      return (row) => vector.text.textAt(row);
+    case 'text': {
+      const text = vector.text();
+      return (row) => text.textAt(row);
+    }
     case 'values': {
       const { values, areDecimals } = vector;
       return areDecimals && audience === 'expression' ? (row) => Number(values[row]) : (row) => values[row];

@@ -14,8 +14,8 @@ export type Vector = Readonly<{ nulls?: Uint8Array }> &
     | { form: 'numbers'; numbers: Float64Array; style: NumberStyle }
     /** Indices into a list that is the same object in every batch, so that writers encode it once. */
     | { form: 'codes'; codes: Float64Array; dictionary: readonly unknown[] }
-    /** `isPlain` promises text that is not empty and that no format needs to escape. */
-    | { form: 'text'; text: TextRows; isPlain: boolean }
+    /** Text that is not empty and that no format needs to escape `isPlain`, and can be composed straight onto its line. */
+    | { form: 'text'; text(): TextRows; appendTo(rows: TextRows): void; isPlain: boolean }
     /** `areDecimals` marks text that stands for numbers too long for a double. */
     | { form: 'values'; values: readonly unknown[]; areDecimals?: boolean }
     | { form: 'object'; names: readonly string[]; fields: readonly Vector[] }
@@ -33,6 +33,18 @@ export const numberVector =
 export const codeVector =
   (codes: Source<Float64Array>, dictionary: readonly unknown[]): Source<Vector> =>
   (batch) => ({ form: 'codes', codes: batch.get(codes), dictionary });
+
+/** Appends one part of a composed text to every row. */
+export type Piece = (batch: Batch, rows: TextRows) => void;
+
+export function textVector(piece: Piece, isPlain: boolean): Source<Vector> {
+  const alone: Source<TextRows> = (batch) => {
+    const text = batch.text();
+    piece(batch, text);
+    return text;
+  };
+  return (batch) => ({ form: 'text', text: () => batch.get(alone), appendTo: (rows) => piece(batch, rows), isPlain });
+}
 
 /** Each row's entry of `table`. */
 export const lookUp =

@@ -1,6 +1,6 @@
 import { createPermutation, forkKey, type Random } from '@x/rng';
 import type { Source } from '../batch/batch.js';
-import { lazy } from './column.js';
+import { lazy } from '../lazy.js';
 import type { Draws, Slot } from './draws.js';
 
 export type PickedRanks = Readonly<{ slot: Slot; ranks: Source<bigint[]> }>;

@@ -1,5 +1,6 @@
-import { createRandom, createWeightedIndex, fillFloats, forkKey, type Key, type Random } from '@x/rng';
+import { createRandom, createWeightedIndex, fillBelow, fillFloats, forkKey, type Key, type Random } from '@x/rng';
 import type { Batch, Source } from '../batch/batch.js';
+import { lazy } from '../lazy.js';
 
 /** Above every row number, so that a redraw never repeats another row's draw. */
 const REDRAW_STEP = 2 ** 40;
@@ -67,19 +68,19 @@ export class Draws {
   }
 
   choice(label: string, size: number): Choice {
-    const uniforms = this.uniforms(label);
+    const key = forkKey(this.key, label);
     return new Choice(`${this.id}/${label}`, size, (batch) => {
-      const out = uniforms(batch);
-      for (let i = 0; i < batch.count; i++) out[i] = Math.floor(out[i]! * size);
+      const out = batch.floats();
+      fillBelow(key, size, batch.get(this.places), out, batch.count);
       return out;
     });
   }
 
   weighted(label: string, weights: ArrayLike<number>): Choice {
-    const [uniforms, table] = [this.uniforms(label), createWeightedIndex(weights)];
+    const [key, table] = [forkKey(this.key, label), lazy(() => createWeightedIndex(weights))];
     return new Choice(`${this.id}/${label}`, weights.length, (batch) => {
-      const out = uniforms(batch);
-      table.fill(out, batch.count);
+      const out = batch.floats();
+      table().fill(key, batch.get(this.places), out, batch.count);
       return out;
     });
   }

@@ -3,7 +3,8 @@ import type { Faker } from '@faker-js/faker';
 import { suggestName } from '@x/config';
 import { createRandom } from '@x/rng';
 import type { ResolvedField } from '@x/schema';
-import { type Column, type FieldContext, lazy, refusal } from './column.js';
+import { lazy } from '../lazy.js';
+import { type Column, type FieldContext, refusal } from './column.js';
 import { outsideColumn } from './outside-values.js';
 
 /** One locale loads eight times as fast as the whole package, and `require` keeps `generate` synchronous. */

@@ -1,15 +1,16 @@
 import { textOf } from '../batch/read.js';
 import type { Vector } from '../batch/vector.js';
 import { Workspace } from '../batch/workspace.js';
-import { ByteTable, SLACK, viewOf } from '../text/byte-table.js';
+import { ByteTable, writeString } from '../text/byte-table.js';
 import { appendDecimals, appendFloats, appendIntegers } from '../text/numbers.js';
-import { copyBytes, type TextRows, writeString } from '../text/text-rows.js';
+import type { TextRows } from '../text/text-rows.js';
 import { appendTimes } from '../text/times.js';
 import { type Escape, jsonEscape } from './escape.js';
 import { toJson } from './json-text.js';
 
-const [QUOTE, COMMA, OPEN_LIST, CLOSE_LIST, CLOSE_OBJECT] = [0x22, 0x2c, 0x5b, 0x5d, 0x7d];
-const DICTIONARY_PAGE = 512;
+const [QUOTE, COMMA, OPEN_LIST, CLOSE_LIST] = [0x22, 0x2c, 0x5b, 0x5d];
+/** Most names and words, which no format escapes. */
+const PLAIN_TEXT = /^\w([\w .'-]*[\w.])?$/;
 
 type Of<Form> = Extract<Vector, { form: Form }>;
 
@@ -18,29 +19,53 @@ function areWhole(numbers: Float64Array, count: number): boolean {
   return true;
 }
 
+/** What stands around the values of a JSON object, with `opening` and `closing` outside its braces. */
+export const jsonGlue = (names: readonly string[], opening = '', closing = ''): string[] => [
+  ...names.map((name, i) => `${i === 0 ? `${opening}{` : ','}${JSON.stringify(name)}:`),
+  `}${closing}`,
+];
+
 /** Writes vectors as the cells of one format: JSON values, or with `escape` the fields of a delimited file. */
 export class CellWriter {
   private readonly escape: Escape;
   /** For objects and lists, which a delimited file holds as JSON text. */
   private readonly json: CellWriter;
-  private readonly dictionaries = new WeakMap<readonly unknown[], ByteTable>();
-  private readonly keys = new WeakMap<readonly string[], ByteTable[]>();
+  private readonly dictionaries = new WeakMap<readonly unknown[], Map<string, ByteTable>>();
 
   constructor(delimitedEscape?: Escape) {
     this.escape = delimitedEscape ?? jsonEscape;
     this.json = delimitedEscape === undefined ? this : new CellWriter();
   }
 
-  append(rows: TextRows, vector: Vector, workspace: Workspace): void {
-    const { nulls } = vector;
+  /** Cells with `glue` before, between and after them. A dictionary takes in the glue beside it, which saves a pass. */
+  appendRecord(rows: TextRows, cells: readonly Vector[], glue: readonly string[], workspace: Workspace): void {
+    let before = glue[0]!;
+    for (const [i, cell] of cells.entries()) {
+      const after = glue[i + 1]!;
+      const takesGlue = cell.form === 'codes' && cell.nulls === undefined;
+      if (takesGlue) rows.appendEntries(this.encoded(cell.dictionary, before, after), cell.codes);
+      else {
+        rows.appendText(before);
+        this.append(rows, cell, workspace);
+      }
+      before = takesGlue ? '' : after;
+    }
+    rows.appendText(before);
+  }
+
+  private append(rows: TextRows, vector: Vector, workspace: Workspace): void {
+    this.appendUnless(vector.nulls, rows, workspace, () => this.appendPresent(rows, vector, workspace));
+  }
+
+  /** Writing every row and then taking back the null ones keeps a test for null out of every other loop. */
+  private appendUnless(nulls: Uint8Array | undefined, rows: TextRows, workspace: Workspace, append: () => void): void {
     if (nulls === undefined) {
-      this.appendPresent(rows, vector, workspace);
+      append();
       return;
     }
-    // Writing every row and then taking back the null ones keeps a test for null out of every other loop.
     const lengths = workspace.floats(rows.count);
     for (let i = 0; i < rows.count; i++) lengths[i] = rows.lengthAt(i);
-    this.appendPresent(rows, vector, workspace);
+    append();
     const nullText = this.json === this ? 'null' : '';
     rows.reserve(nullText.length);
     for (let i = 0; i < rows.count; i++) {
@@ -49,14 +74,14 @@ export class CellWriter {
   }
 
   private appendPresent(rows: TextRows, vector: Vector, workspace: Workspace): void {
-    if (vector.form === 'codes') rows.appendEntries(this.encoded(vector.dictionary), vector.codes);
+    if (vector.form === 'codes') rows.appendEntries(this.encoded(vector.dictionary, '', ''), vector.codes);
     else if (vector.form === 'numbers') this.appendNumbers(rows, vector, workspace);
     else if (vector.form === 'values') this.appendValues(rows, vector, workspace);
-    else if (vector.form === 'text' && vector.isPlain) this.asText(rows, () => rows.appendRows(vector.text));
-    else if (vector.form === 'text') this.escape(rows, vector.text);
+    else if (vector.form === 'text' && vector.isPlain) this.asText(rows, () => vector.appendTo(rows));
+    else if (vector.form === 'text') this.escape(rows, vector.text());
     else if (this.json !== this)
       this.appendEscaped(rows, workspace, (text) => this.json.appendPresent(text, vector, workspace));
-    else if (vector.form === 'object') this.appendObjects(rows, vector, workspace);
+    else if (vector.form === 'object') this.appendRecord(rows, vector.fields, jsonGlue(vector.names), workspace);
     else this.appendLists(rows, vector, workspace);
   }
 
@@ -96,24 +121,11 @@ export class CellWriter {
       const texts = values.map((value) => (isBare(value) ? '' : typeof value === 'string' ? value : toJson(value)));
       const nulls = workspace.flags(rows.count);
       for (let i = 0; i < rows.count; i++) nulls[i] = Number(isBare(values[i]));
-      const text = workspace.text(rows.count);
-      text.appendStrings(texts);
-      this.append(rows, { form: 'text', text, isPlain: false, nulls }, workspace);
+      this.appendUnless(nulls, rows, workspace, () =>
+        this.appendEscaped(rows, workspace, (text) => text.appendStrings(texts)),
+      );
       if (values.some(isBare)) rows.appendStrings(values.map((value) => (isBare(value) ? String(value ?? '') : '')));
     }
-  }
-
-  private appendObjects(rows: TextRows, { names, fields }: Of<'object'>, workspace: Workspace): void {
-    if (!this.keys.has(names))
-      this.keys.set(
-        names,
-        names.map((name, i) => ByteTable.of([`${i === 0 ? '{' : ','}${JSON.stringify(name)}:`])),
-      );
-    for (const [i, key] of this.keys.get(names)!.entries()) {
-      rows.appendFirst(key);
-      this.append(rows, fields[i]!, workspace);
-    }
-    rows.appendByte(CLOSE_OBJECT);
   }
 
   private appendLists(rows: TextRows, { ends: listEnds, items }: Of<'list'>, workspace: Workspace): void {
@@ -132,8 +144,7 @@ export class CellWriter {
       bytes[at++] = OPEN_LIST;
       for (const first = item; item < listEnds[i]!; item++) {
         if (item > first) bytes[at++] = COMMA;
-        copyBytes(text.view, item * text.stride, text.lengthAt(item), view, at);
-        at += text.lengthAt(item);
+        at = text.copyRow(item, view, at);
       }
       bytes[at++] = CLOSE_LIST;
       ends[i] = at;
@@ -141,22 +152,21 @@ export class CellWriter {
   }
 
   /** Each entry as a finished cell, so that a row costs one copy. */
-  private encoded(dictionary: readonly unknown[]): ByteTable {
-    if (!this.dictionaries.has(dictionary)) {
+  private encoded(dictionary: readonly unknown[], before: string, after: string): ByteTable {
+    if (!this.dictionaries.has(dictionary)) this.dictionaries.set(dictionary, new Map());
+    const [tables, id] = [this.dictionaries.get(dictionary)!, `${before}\0${after}`];
+    if (!tables.has(id)) {
       const workspace = new Workspace();
-      const lengths: number[] = [];
-      const pages: Uint8Array[] = [];
-      for (let first = 0; first < dictionary.length; first += DICTIONARY_PAGE) {
-        workspace.rewind();
-        const values = dictionary.slice(first, first + DICTIONARY_PAGE);
-        const rows = workspace.text(values.length);
-        this.appendValues(rows, { form: 'values', values }, workspace);
-        const page = new Uint8Array(rows.count * rows.width + SLACK);
-        pages.push(page.slice(0, rows.pack(viewOf(page), 0)));
-        for (let i = 0; i < rows.count; i++) lengths.push(rows.lengthAt(i));
-      }
-      this.dictionaries.set(dictionary, new ByteTable(Buffer.concat(pages), lengths));
+      tables.set(id, new ByteTable(dictionary.map((value) => before + this.cellOf(value, workspace) + after)));
     }
-    return this.dictionaries.get(dictionary)!;
+    return tables.get(id)!;
+  }
+
+  private cellOf(value: unknown, workspace: Workspace): string {
+    if (typeof value === 'string' && PLAIN_TEXT.test(value)) return this.json === this ? `"${value}"` : value;
+    workspace.rewind();
+    const cell = workspace.text(1);
+    this.appendValues(cell, { form: 'values', values: [value] }, workspace);
+    return cell.textAt(0);
   }
 }

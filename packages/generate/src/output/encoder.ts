@@ -4,7 +4,7 @@ import { Workspace } from '../batch/workspace.js';
 import type { CompiledTable } from '../compile.js';
 import { SLACK } from '../text/byte-table.js';
 import type { TextRows } from '../text/text-rows.js';
-import { CellWriter } from './cell-writer.js';
+import { CellWriter, jsonGlue } from './cell-writer.js';
 import { delimitedEscape } from './escape.js';
 
 export const FORMATS = ['csv', 'tsv', 'json', 'jsonl'] as const;
@@ -16,7 +16,7 @@ export type Encoding = Readonly<{ format: Format; header: boolean; spreadsheetSa
 /** Encoded rows. Shared memory passes between threads without being detached, which would slow V8's typed arrays for good. */
 export type Chunk = Readonly<{ buffer: SharedArrayBuffer; length: number }>;
 
-const [TAB, LINE_FEED, COMMA] = [9, 10, 44];
+export const CHUNK_BYTES: number = 2 ** 20;
 const MOST_BATCH_ROWS = 1024;
 /** A batch whose lines fit in this stays in the processor's cache while its columns are written. */
 const BATCH_BYTES = 2 ** 18;
@@ -29,7 +29,7 @@ export const rowsPerBatch = ({ cellsPerRow }: CompiledTable): number =>
 export class Encoder {
   private readonly table: CompiledTable;
   private readonly encoding: Encoding;
-  private readonly separator: number;
+  private readonly glue: readonly string[];
   private readonly cells: CellWriter;
   private readonly workspace = new Workspace();
   private batchRows = 8;
@@ -37,10 +37,15 @@ export class Encoder {
   constructor(table: CompiledTable, encoding: Encoding) {
     this.table = table;
     this.encoding = encoding;
-    this.separator = encoding.format === 'tsv' ? TAB : COMMA;
-    this.cells = new CellWriter(
-      encoding.format.startsWith('json') ? undefined : delimitedEscape(this.separator, encoding.spreadsheetSafe),
-    );
+    const { format, spreadsheetSafe } = encoding;
+    if (format === 'json' || format === 'jsonl') {
+      this.cells = new CellWriter();
+      this.glue = format === 'json' ? jsonGlue(table.names, '\n') : jsonGlue(table.names, '', '\n');
+    } else {
+      const separator = format === 'tsv' ? '\t' : ',';
+      this.cells = new CellWriter(delimitedEscape(separator.charCodeAt(0), spreadsheetSafe));
+      this.glue = ['', ...table.names.slice(1).map(() => separator), '\n'];
+    }
   }
 
   /** What stands before the first row. */
@@ -61,7 +66,7 @@ export class Encoder {
 
   /** Writes into `spare` if it is large enough. */
   encode(first: number, end: number, spare?: SharedArrayBuffer): Chunk {
-    let buffer = spare ?? new SharedArrayBuffer(0);
+    let buffer = spare ?? new SharedArrayBuffer(2 * CHUNK_BYTES);
     let view = new DataView(buffer);
     let length = 0;
     for (let row = first; row < end; ) {
@@ -85,25 +90,14 @@ export class Encoder {
     return { buffer, length };
   }
 
-  private lines(batch: Batch, fields: readonly Vector[]): TextRows {
-    const { format } = this.encoding;
-    const { workspace } = batch;
+  private lines(batch: Batch, cells: readonly Vector[]): TextRows {
     const lines = batch.text();
-    if (format === 'json') {
+    if (this.encoding.format === 'json') {
       // A row brings the comma before it, so that a shard need not know whether more rows follow.
-      lines.appendByte(COMMA);
+      lines.appendText(',');
       if (batch.rows[0] === 0) lines.ends[0] = 0;
-      lines.appendByte(LINE_FEED);
     }
-    if (format === 'json' || format === 'jsonl') {
-      this.cells.append(lines, { form: 'object', names: this.table.names, fields }, workspace);
-    } else {
-      for (const [i, field] of fields.entries()) {
-        if (i > 0) lines.appendByte(this.separator);
-        this.cells.append(lines, field, workspace);
-      }
-    }
-    if (format !== 'json') lines.appendByte(LINE_FEED);
+    this.cells.appendRecord(lines, cells, this.glue, batch.workspace);
     return lines;
   }
 }

@@ -1,4 +1,5 @@
-import { copyBytes, type TextRows, writeString } from '../text/text-rows.js';
+import { writeString } from '../text/byte-table.js';
+import type { TextRows } from '../text/text-rows.js';
 
 const [TAB, LINE_FEED, RETURN, SPACE, QUOTE, APOSTROPHE, BACKSLASH] = [9, 10, 13, 32, 34, 39, 92];
 
@@ -44,8 +45,7 @@ export function delimitedEscape(separator: number, isSpreadsheetSafe: boolean): 
         !isFormula &&
         !holdsAny(needsQuotes, from, start, end)
       ) {
-        copyBytes(text.view, start, end - start, view, at);
-        ends[i] = at + end - start;
+        ends[i] = text.copyRow(i, view, at);
         continue;
       }
       bytes[at++] = QUOTE;
@@ -80,10 +80,9 @@ export const jsonEscape: Escape = (rows, text) => {
       ends[i] = writeString(escaped.get(i)!, bytes, at);
       continue;
     }
-    const length = text.lengthAt(i);
     bytes[at] = QUOTE;
-    if (length > 0) copyBytes(text.view, i * text.stride, length, view, at + 1);
-    bytes[at + 1 + length] = QUOTE;
-    ends[i] = at + length + 2;
+    const end = text.copyRow(i, view, at + 1);
+    bytes[end] = QUOTE;
+    ends[i] = end + 1;
   }
 };

@@ -17,3 +17,4 @@ function carryOut({ table, first, end, spare }: Order): Reply {
 }
 
 parentPort!.on('message', (order: Order) => parentPort!.postMessage(carryOut(order)));
+parentPort!.postMessage('ready');

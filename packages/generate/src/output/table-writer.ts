@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { RehearseError } from '@x/config';
 import type { Compiled, CompiledTable } from '../compile.js';
-import { Encoder, type Encoding } from './encoder.js';
+import { CHUNK_BYTES, Encoder, type Encoding } from './encoder.js';
 import { Helper, type Reply } from './threads.js';
 
 /** Part `index` of `count` equal parts, counted from 1. The parts' bytes, end to end, are those of the whole. */
@@ -13,9 +13,8 @@ export type Sink = (data: string | Uint8Array) => void | Promise<void>;
 export type Settings = Encoding &
   Readonly<{ threads: number; shard: Shard; signal: AbortSignal | undefined; onRows(count: number): void }>;
 
-const CHUNK_BYTES = 2 ** 20;
 const FIRST_CHUNK_ROWS = 64;
-const ORDERS_IN_HAND = 3;
+const LEAST_CELLS_FOR_A_THREAD = 100_000;
 const CHUNKS_AHEAD_PER_THREAD = 12;
 
 type Range = Readonly<{ first: number; end: number }>;
@@ -43,13 +42,13 @@ export class TableWriter {
     const encoder = new Encoder(table, this.settings);
     const [first, end] = rangeOf(table, shard);
     signal?.throwIfAborted();
+    this.hire(Math.floor(((end - first) * table.columns.length * table.cellsPerRow) / LEAST_CELLS_FOR_A_THREAD));
 
     // A few rows first: they show how wide a row is, and bring out most errors before anything has been written.
     let next = Math.min(end, first + FIRST_CHUNK_ROWS);
     const sample = encoder.encode(first, next);
     const chunkRows = Math.ceil((CHUNK_BYTES * (next - first)) / Math.max(1, sample.length));
     const queue: Pending[] = [{ rows: next - first, reply: sample }];
-    this.hire(Math.floor((end - next) / chunkRows / 2));
     const hasWork = (): boolean => next < end && queue.length < CHUNKS_AHEAD_PER_THREAD * (this.helpers.length + 1);
     const takeRange = (): Range => {
       const range = { first: next, end: Math.min(end, next + chunkRows) };
@@ -60,7 +59,7 @@ export class TableWriter {
     if (shard.index === 1) await sink(encoder.opening());
     while (queue.length > 0 || next < end) {
       for (const helper of this.helpers) {
-        while (hasWork() && helper.ordersInHand < ORDERS_IN_HAND) queue.push(this.delegate(helper, table, takeRange()));
+        while (hasWork() && helper.wantsOrder) queue.push(this.delegate(helper, table, takeRange()));
       }
       if (queue[0]?.reply !== undefined) await this.deliver(queue.shift()!, table, sink);
       else if (!hasWork()) await queue[0]!.arrival;

@@ -1,9 +1,9 @@
 import { forkKey } from '@x/rng';
-import type { Batch } from '../batch/batch.js';
+import { type Piece, textVector } from '../batch/vector.js';
 import { pickRanks } from '../fields/big-steps.js';
-import { type Column, type FieldContext, formatCount, lazy, refusal } from '../fields/column.js';
+import { type Column, type FieldContext, formatCount, refusal } from '../fields/column.js';
 import type { Slot } from '../fields/draws.js';
-import type { TextRows } from '../text/text-rows.js';
+import { lazy } from '../lazy.js';
 import { countTexts, LARGEST_SMALL_COUNT, writeBigRanked, writeRanked } from './count.js';
 import { type Part, type Pattern, parsePattern, widthOf } from './parse.js';
 import { Pen, writerOf } from './sample.js';
@@ -14,8 +14,6 @@ const ALPHABET = '[A-Za-z0-9]';
 const ALPHABET_SIZE = 62;
 /** Enough characters for more distinct texts than a table can have rows. */
 const COUNTED_LENGTH = 8;
-
-type Append = (batch: Batch, rows: TextRows) => void;
 
 function readPattern({ field }: FieldContext, source: string): Pattern {
   let pattern: Pattern;
@@ -40,7 +38,7 @@ function readPattern({ field }: FieldContext, source: string): Pattern {
   );
 }
 
-function appendSampled({ field, draws }: FieldContext, label: string, { root, mustMatch }: Pattern): Append {
+function appendSampled({ field, draws }: FieldContext, label: string, { root, mustMatch }: Pattern): Piece {
   const [write, width, key, pen] = [writerOf(root), widthOf(root), forkKey(draws.key, label), new Pen()];
   function writeMatch(at: number): number {
     for (let tries = 0; tries < MOST_TRIES; tries++) {
@@ -68,7 +66,7 @@ function appendSampled({ field, draws }: FieldContext, label: string, { root, mu
 function counted(
   { draws }: FieldContext,
   { root, mustMatch }: Pattern,
-): Readonly<{ slot: Slot; append: Append }> | undefined {
+): Readonly<{ slot: Slot; append: Piece }> | undefined {
   const start = mustMatch === undefined ? countTexts(root) : undefined;
   if (start === undefined) return undefined;
   const big = start.count > LARGEST_SMALL_COUNT ? pickRanks(draws, start.count) : undefined;
@@ -111,7 +109,6 @@ function isPlain(part: Part): boolean {
 function textColumn(context: FieldContext, head: Pattern, tail: Pattern | undefined, widen: string): Column {
   const sampleHead = appendSampled(context, 'value', head);
   const sampleTail = tail && appendSampled(context, 'tail', tail);
-  const plain = isPlain(head.root);
   let appendHead = sampleHead;
   const identity = lazy((): Slot[] | undefined => {
     const { slot, append } = counted(context, head) ?? {};
@@ -125,12 +122,10 @@ function textColumn(context: FieldContext, head: Pattern, tail: Pattern | undefi
   return {
     identity,
     widen,
-    values(batch) {
-      const text = batch.text();
-      appendHead(batch, text);
-      sampleTail?.(batch, text);
-      return { form: 'text', text, isPlain: plain };
-    },
+    values: textVector((batch, rows) => {
+      appendHead(batch, rows);
+      sampleTail?.(batch, rows);
+    }, isPlain(head.root)),
   };
 }
 

@@ -1,6 +1,6 @@
 import type { City, Country, Name } from '@x/locales';
-import { lazy } from '../fields/column.js';
 import type { Draws } from '../fields/draws.js';
+import { lazy } from '../lazy.js';
 import { Listing } from './listing.js';
 
 export type GivenName = Readonly<{ name: Name; sex: 'female' | 'male' }>;

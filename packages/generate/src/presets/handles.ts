@@ -1,8 +1,9 @@
 import { createPermutation, forkKey, type Permutation } from '@x/rng';
 import type { Source } from '../batch/batch.js';
+import { textVector } from '../batch/vector.js';
 import type { Column } from '../fields/column.js';
 import { POWERS_OF_TEN } from '../text/numbers.js';
-import { composed, digits, entries, inOrder, type Piece, paired } from './pieces.js';
+import { digits, entries, inOrder, paired } from './pieces.js';
 import type { Preset, PresetContext } from './preset.js';
 
 /** What stands before the family name, and how often. */
@@ -14,15 +15,15 @@ const STYLES: readonly (readonly [weight: number, before: (given: string) => str
   [2, (given) => `${given.charAt(0)}.`],
 ];
 
-/** `.invalid` is reserved, so that no test mail can ever be delivered. */
-const SAFE_DOMAINS = ['mail', 'inbox', 'post', 'webmail', 'home', 'net'].map((host) => `@${host}.example.invalid`);
-const REAL_DOMAINS = ['gmail.com', 'yahoo.com', 'outlook.com', 'hotmail.com', 'icloud.com', 'aol.com'].map(
-  (host) => `@${host}`,
-);
-const DOMAIN_WEIGHTS = [10, 4, 3, 2, 2, 1];
+type Weighted = readonly [text: string, weight: number];
 
-/** Half the handles end in a number. */
-const ENDINGS = Array.from({ length: 198 }, (_, i) => (i < 99 ? String(i + 1) : ''));
+const DOMAIN_WEIGHTS = [10, 4, 3, 2, 2, 1];
+/** `.invalid` is reserved, so that no test mail can ever be delivered. */
+const SAFE_DOMAINS = ['mail', 'inbox', 'post', 'webmail', 'home', 'net'].map((host) => `${host}.example.invalid`);
+const REAL_DOMAINS = ['gmail.com', 'yahoo.com', 'outlook.com', 'hotmail.com', 'icloud.com', 'aol.com'];
+
+/** Half the handles end in a number from 1 to 99. */
+const NUMBERS: readonly Weighted[] = Array.from({ length: 100 }, (_, i) => (i === 0 ? ['', 99] : [String(i), 1]));
 
 /**
  * A different number for every row, as short as its place allows: two digits for the first 90 rows, three for the
@@ -45,7 +46,7 @@ function distinctNumbers({ draws }: PresetContext): Source<Float64Array> {
   };
 }
 
-function handleColumn(context: PresetContext, ending: readonly Piece[]): Column {
+function handleColumn(context: PresetContext, domains: readonly Weighted[]): Column {
   const { entity, draws, field } = context;
   const [given, family] = [entity.givenName(), entity.familyName()];
   const style = draws.weighted(
@@ -56,21 +57,29 @@ function handleColumn(context: PresetContext, ending: readonly Piece[]): Column 
   for (const { name } of given.items) for (const [, before] of STYLES) starts.push(before(name.ascii));
   // Names have no digits, so a distinct number makes a distinct handle without touching the person.
   const isDistinct = field.spec.unique === true;
+  const endings = (isDistinct ? [['', 1] as const] : NUMBERS).flatMap(([number, weight]) =>
+    domains.map(([domain, share]): Weighted => [number + domain, weight * share]),
+  );
+  const ending = draws.weighted(
+    'ending',
+    endings.map(([, weight]) => weight),
+  );
   const handle = inOrder([
     entries({ codes: paired(given.choice.indices, style.indices, STYLES.length), texts: starts }),
     entries({ codes: family.choice.indices, texts: family.items.map(({ ascii }) => ascii) }),
-    isDistinct
-      ? digits(distinctNumbers(context))
-      : entries({ codes: draws.choice('number', ENDINGS.length).indices, texts: ENDINGS }),
-    ...ending,
+    ...(isDistinct ? [digits(distinctNumbers(context))] : []),
+    entries({ codes: ending.indices, texts: endings.map(([text]) => text) }),
   ]);
-  return { values: composed(handle, true), isDistinct };
+  return { values: textVector(handle, true), isDistinct };
 }
 
 export const HANDLE_PRESETS: Readonly<Record<'email' | 'user_name', Preset>> = {
-  user_name: (context) => handleColumn(context, []),
+  user_name: (context) => handleColumn(context, [['', 1]]),
   email(context) {
-    const texts = context.isSafe ? SAFE_DOMAINS : REAL_DOMAINS;
-    return handleColumn(context, [entries({ codes: context.draws.weighted('domain', DOMAIN_WEIGHTS).indices, texts })]);
+    const domains = context.isSafe ? SAFE_DOMAINS : REAL_DOMAINS;
+    return handleColumn(
+      context,
+      domains.map((domain, i) => [`@${domain}`, DOMAIN_WEIGHTS[i]!]),
+    );
   },
 };

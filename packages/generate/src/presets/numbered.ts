@@ -1,9 +1,9 @@
 import type { Source } from '../batch/batch.js';
-import { rescaled } from '../batch/vector.js';
+import { type Piece, rescaled, textVector } from '../batch/vector.js';
 import type { Draws, Slot } from '../fields/draws.js';
 import { MOST_TRACKED_ROWS } from '../unique/tracked.js';
 import type { Place } from './entity.js';
-import { composed, digits, entries, inOrder, literal, oneOf, type Piece } from './pieces.js';
+import { digits, entries, inOrder, literal, oneOf } from './pieces.js';
 import type { Preset, PresetContext } from './preset.js';
 
 /** North American exchanges: 200 to 999, without the service codes (211, 911) and the 555 of fiction. */
@@ -43,7 +43,7 @@ function phoneNumber({ entity, draws, catalogue, field, isSafe }: PresetContext)
   const range = draws.choice('range', lines.length);
   const ownSlots = [range, ...lines.flatMap(({ slots }) => slots)];
   return {
-    values: composed(
+    values: textVector(
       oneOf(
         range.indices,
         lines.map(({ piece }) => piece),
@@ -57,13 +57,16 @@ function phoneNumber({ entity, draws, catalogue, field, isSafe }: PresetContext)
       if (rows <= inOneArea) return ownSlots;
       const fitsByRedrawing =
         rows <= MOST_TRACKED_ROWS && rows * largestAreaShare(entity.place().items) <= 0.6 * inOneArea;
-      return fitsByRedrawing ? undefined : [...ownSlots, area.slot];
+      return fitsByRedrawing ? undefined : [...ownSlots, area.slot()];
     },
   };
 }
 
 function licensePlate({ entity, draws }: PresetContext): ReturnType<Preset> {
-  const { codes, texts: layouts } = entity.place().view('plate layout', ({ city }) => city.region.plateLayout);
+  const { codes, texts: layouts } = entity
+    .place()
+    .view('plate layout', ({ city }) => city.region.plateLayout)
+    .distinct();
   const uniforms = draws.uniforms('value');
   const widest = Math.max(...layouts.map((layout) => layout.length));
   const plate: Piece = (batch, rows) => {
@@ -81,7 +84,7 @@ function licensePlate({ entity, draws }: PresetContext): ReturnType<Preset> {
       }
     }
   };
-  return { values: composed(plate, true) };
+  return { values: textVector(plate, true) };
 }
 
 export const NUMBERED_PRESETS: Readonly<Record<'phone_number' | 'license_plate', Preset>> = {

@@ -1,11 +1,11 @@
 import { addMonths, civilDate } from '@x/expr';
 import type { Source } from '../batch/batch.js';
-import { INT, numberVector, rescaled } from '../batch/vector.js';
+import { INT, numberVector, type Piece, rescaled, textVector } from '../batch/vector.js';
 import type { Choice, Slot } from '../fields/draws.js';
 import { timeStyle } from '../fields/times.js';
 import { DAY } from '../text/times.js';
 import { Listing, type View, viewColumn } from './listing.js';
-import { composed, entries, filled, inOrder, literal, type Piece, paired } from './pieces.js';
+import { entries, filled, inOrder, literal, paired } from './pieces.js';
 import { cityOf } from './place.js';
 import type { Preset, PresetContext } from './preset.js';
 import { HOBBIES, PASTIMES } from './word-lists.js';
@@ -18,7 +18,7 @@ const sexOf = ({ entity }: PresetContext): View => entity.givenName().view('sex'
 
 const wholeName = (context: PresetContext): Piece =>
   inOrder([entries(givenOf(context)), literal(' '), entries(familyOf(context))]);
-const nameSlots = (context: PresetContext): Slot[] => [givenOf(context).slot, familyOf(context).slot];
+const nameSlots = (context: PresetContext): Slot[] => [givenOf(context).slot(), familyOf(context).slot()];
 
 /** One of the words for the person's sex in `share` of the rows, the first being the commonest, and else nothing. */
 function bySex(
@@ -29,7 +29,7 @@ function bySex(
   spaced: (word: string) => string,
 ): Piece {
   const levels = 200;
-  const sex = sexOf(context);
+  const sex = sexOf(context).distinct();
   const texts = sex.texts.flatMap((each) =>
     Array.from({ length: levels }, (_, level) => {
       const place = level / (levels * share);
@@ -67,19 +67,19 @@ export const PERSON_PRESETS: Readonly<
   first_name: (context) => viewColumn(givenOf(context)),
   last_name: (context) => viewColumn(familyOf(context)),
   sex: (context) => viewColumn(sexOf(context)),
-  name: (context) => ({ values: composed(wholeName(context), false), identity: () => nameSlots(context) }),
+  name: (context) => ({ values: textVector(wholeName(context), false), identity: () => nameSlots(context) }),
   name_full(context) {
     const { titles, suffixes } = context.catalogue.country();
     const title = bySex(context, 'title', titles, 0.3, (word) => `${word} `);
     const suffix = bySex(context, 'suffix', suffixes, 0.08, (word) => ` ${word}`);
     return {
-      values: composed(inOrder([title, wholeName(context), suffix]), false),
+      values: textVector(inOrder([title, wholeName(context), suffix]), false),
       identity: () => nameSlots(context),
     };
   },
   age(context) {
     const { days, ages, ageOf } = context.entity.part(birthOf, context);
-    return { values: numberVector(ages, INT), identity: () => [days.view('age', (day) => String(ageOf(day))).slot] };
+    return { values: numberVector(ages, INT), identity: () => [days.view('age', (day) => String(ageOf(day))).slot()] };
   },
   birthdate(context) {
     const { choice, items } = context.entity.part(birthOf, context).days;
@@ -98,6 +98,6 @@ export const PERSON_PRESETS: Readonly<
       hobby: anyOf(draws.choice('hobby', HOBBIES.length), HOBBIES),
       pastime: anyOf(draws.choice('pastime', PASTIMES.length), PASTIMES),
     });
-    return { values: composed(bio, false) };
+    return { values: textVector(bio, false) };
   },
 };

@@ -1,20 +1,18 @@
-import type { Batch, Source } from '../batch/batch.js';
-import type { Vector } from '../batch/vector.js';
+import type { Source } from '../batch/batch.js';
+import type { Piece } from '../batch/vector.js';
+import { lazy } from '../lazy.js';
 import { ByteTable } from '../text/byte-table.js';
 import { appendIntegers } from '../text/numbers.js';
-import type { TextRows } from '../text/text-rows.js';
+import type { Coded } from './listing.js';
 
-/** Appends one part of a composed text to every row. */
-export type Piece = (batch: Batch, rows: TextRows) => void;
+export const literal =
+  (text: string): Piece =>
+  (_, rows) =>
+    rows.appendText(text);
 
-export function literal(text: string): Piece {
-  const table = ByteTable.of([text]);
-  return (_, rows) => rows.appendFirst(table);
-}
-
-export function entries({ codes, texts }: Readonly<{ codes: Source<Float64Array>; texts: readonly string[] }>): Piece {
-  const table = ByteTable.of(texts);
-  return (batch, rows) => rows.appendEntries(table, batch.get(codes));
+export function entries({ codes, texts }: Coded): Piece {
+  const table = lazy(() => new ByteTable(texts));
+  return (batch, rows) => rows.appendEntries(table(), batch.get(codes));
 }
 
 export const digits =
@@ -35,9 +33,9 @@ export function filled(layout: string, pieces: Readonly<Record<string, Piece>>):
 }
 
 /** In each row, only the one of the pieces that its code names. */
-export const oneOf =
-  (codes: Source<Float64Array>, pieces: readonly Piece[]): Piece =>
-  (batch, rows) => {
+export function oneOf(codes: Source<Float64Array>, pieces: readonly Piece[]): Piece {
+  if (pieces.length === 1) return pieces[0]!;
+  return (batch, rows) => {
     const [chosen, before] = [batch.get(codes), batch.floats()];
     // Every row gets every piece, and the rows that did not choose it are cut back: no loop needs a condition.
     for (const [code, piece] of pieces.entries()) {
@@ -46,14 +44,7 @@ export const oneOf =
       for (let i = 0; i < batch.count; i++) if (chosen[i] !== code) rows.ends[i] = i * rows.stride + before[i]!;
     }
   };
-
-export const composed =
-  (piece: Piece, isPlain: boolean): Source<Vector> =>
-  (batch) => {
-    const text = batch.text();
-    piece(batch, text);
-    return { form: 'text', text, isPlain };
-  };
+}
 
 /** `major * size + minor`: a code for a table that has an entry for each pair. */
 export const paired =

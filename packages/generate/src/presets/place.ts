@@ -1,11 +1,11 @@
 import type { Source } from '../batch/batch.js';
-import { codeVector, FLOAT, numberVector, rescaled } from '../batch/vector.js';
+import { codeVector, FLOAT, numberVector, type Piece, rescaled, textVector } from '../batch/vector.js';
 import { choiceColumn } from '../fields/choice.js';
 import type { Column } from '../fields/column.js';
 import type { Slot } from '../fields/draws.js';
 import type { Place } from './entity.js';
 import { Listing, type View, viewColumn } from './listing.js';
-import { composed, digits, entries, filled, oneOf, type Piece } from './pieces.js';
+import { digits, entries, filled, oneOf } from './pieces.js';
 import type { Preset, PresetContext } from './preset.js';
 
 const HOUSE_NUMBERS = 9999;
@@ -49,7 +49,7 @@ function streetOf({ entity: { draws }, catalogue }: PresetContext): Street {
     number: digits(rescaled(draws.choice('unit number', UNIT_NUMBERS).indices, 1)),
   });
   const isInUnit = draws.weighted('is in unit', [1 - SHARE_IN_UNITS, SHARE_IN_UNITS]);
-  return { line: oneOf(isInUnit.indices, [house, unit]), slots: [number, name.slot, suffix.slot] };
+  return { line: oneOf(isInUnit.indices, [house, unit]), slots: [number, name.slot(), suffix.slot()] };
 }
 
 function coordinate(context: PresetContext, axis: 'latitude' | 'longitude'): Column {
@@ -89,7 +89,7 @@ export const PLACE_PRESETS: Readonly<Record<PlacePresetName, Preset>> = {
         codes,
         texts.map((code) => names.get(code)),
       ),
-      identity: () => [slot],
+      identity: () => [slot()],
     };
   },
   timezone: (context) => viewColumn(viewOf(context, 'time zone', ({ city }) => city.timeZone)),
@@ -99,7 +99,7 @@ export const PLACE_PRESETS: Readonly<Record<PlacePresetName, Preset>> = {
   longitude: (context) => coordinate(context, 'longitude'),
   street_address(context) {
     const { line, slots } = context.entity.part(streetOf, context);
-    return { values: composed(line, false), identity: () => slots };
+    return { values: textVector(line, false), identity: () => slots };
   },
   address(context) {
     const { line, slots } = context.entity.part(streetOf, context);
@@ -109,6 +109,6 @@ export const PLACE_PRESETS: Readonly<Record<PlacePresetName, Preset>> = {
       regionCode: entries(regionOf(context)),
       postcode: entries(postcodeOf(context)),
     });
-    return { values: composed(address, false), identity: () => slots };
+    return { values: textVector(address, false), identity: () => slots };
   },
 };

@@ -1,6 +1,7 @@
+import { type Piece, textVector } from '../batch/vector.js';
 import { choiceColumn } from '../fields/choice.js';
 import type { Slot } from '../fields/draws.js';
-import { composed, entries, inOrder, type Piece } from './pieces.js';
+import { entries, inOrder } from './pieces.js';
 import type { Preset, PresetContext } from './preset.js';
 import { ACTORS, ADJECTIVES, SETTINGS, THINGS, VERBS } from './word-lists.js';
 
@@ -31,7 +32,7 @@ function sentence({ draws }: PresetContext): ReturnType<Preset> {
     word(SETTINGS, 0.4),
   ];
   const stop: Piece = (_, rows) => rows.appendByte(0x2e);
-  return { values: composed(inOrder([...pieces, stop]), true), identity: () => slots };
+  return { values: textVector(inOrder([...pieces, stop]), true), identity: () => slots };
 }
 
 /** Writes the low `count` bytes of `bits` in hexadecimal, highest first. */
@@ -62,7 +63,7 @@ function uuid4({ draws }: PresetContext): ReturnType<Preset> {
       ends[i] = at + 36;
     }
   };
-  return { values: composed(piece, true), identity: () => [tail] };
+  return { values: textVector(piece, true), identity: () => [tail] };
 }
 
 export const WORD_PRESETS: Readonly<Record<'word' | 'sentence' | 'uuid4', Preset>> = {

@@ -1,19 +1,4 @@
-import { type ByteTable, SLACK, viewOf } from './byte-table.js';
-
-/**
- * Copies in words, and always at least 16 bytes. Most texts are shorter, so the loop's branch is well predicted,
- * where a call to `set` or `copy` would cost more than the whole cell.
- */
-export function copyBytes(from: DataView, start: number, length: number, to: DataView, at: number): void {
-  let done = 0;
-  do {
-    to.setInt32(at + done, from.getInt32(start + done, true), true);
-    to.setInt32(at + done + 4, from.getInt32(start + done + 4, true), true);
-    to.setInt32(at + done + 8, from.getInt32(start + done + 8, true), true);
-    to.setInt32(at + done + 12, from.getInt32(start + done + 12, true), true);
-    done += 16;
-  } while (done < length);
-}
+import { type ByteTable, copyWords, SLACK, writeString } from './byte-table.js';
 
 /**
  * A growing UTF-8 text for each row of a batch, each in a slot of its own. Every method appends one piece to all the
@@ -21,8 +6,9 @@ export function copyBytes(from: DataView, start: number, length: number, to: Dat
  */
 export class TextRows {
   count = 0;
-  bytes: Buffer = Buffer.alloc(0);
-  view: DataView = viewOf(this.bytes);
+  words: Float64Array = new Float64Array(0);
+  bytes: Buffer = Buffer.from(this.words.buffer);
+  view: DataView = new DataView(this.words.buffer);
   /** Row i lies from `i * stride` to `ends[i]`. */
   stride = 0;
   ends: Int32Array = new Int32Array(0);
@@ -41,19 +27,20 @@ export class TextRows {
     return this;
   }
 
-  /** Makes room for `extra` more bytes in every row. Read `bytes`, `view` and `stride` only after calling it. */
+  /** Makes room for `extra` more bytes in every row. It may replace the buffers and change the stride. */
   reserve(extra: number): void {
     this.width += extra;
     if (this.width + SLACK <= this.stride) return;
-    const { count, ends, stride, view } = this;
+    const { count, ends, stride, words } = this;
     // An odd number of words, since slots a power of two apart would share a few cache sets.
     const wider = 8 * (Math.ceil((this.width * 1.25 + SLACK) / 8) | 1);
-    this.bytes = Buffer.allocUnsafeSlow(count * wider);
-    this.view = viewOf(this.bytes);
+    this.words = new Float64Array((count * wider) / 8);
+    this.bytes = Buffer.from(this.words.buffer);
+    this.view = new DataView(this.words.buffer);
     this.stride = wider;
     for (let i = 0; i < count; i++) {
       const length = ends[i]! - i * stride;
-      if (length > 0) copyBytes(view, i * stride, length, this.view, i * wider);
+      if (length > 0) copyWords(words, (i * stride) >> 3, length, this.view, i * wider);
       ends[i] = i * wider + length;
     }
   }
@@ -72,46 +59,41 @@ export class TextRows {
     for (let i = 0; i < count; i++) bytes[ends[i]!++] = byte;
   }
 
-  /** Appends the table's first entry to every row. */
-  appendFirst(table: ByteTable): void {
-    const length = table.starts[1]!;
-    if (length === 1) {
-      this.appendByte(table.view.getUint8(0));
+  /** Appends the same text to every row. */
+  appendText(text: string): void {
+    const length = Buffer.byteLength(text);
+    if (length <= 1) {
+      if (length === 1) this.appendByte(text.charCodeAt(0));
       return;
     }
+    const words = new Float64Array((length + SLACK) >> 3);
+    writeString(text, Buffer.from(words.buffer), 0);
     this.reserve(length);
     const { count, ends, view } = this;
     for (let i = 0; i < count; i++) {
-      copyBytes(table.view, 0, length, view, ends[i]!);
-      ends[i]! += length;
-    }
-  }
-
-  appendEntries(table: ByteTable, codes: Float64Array): void {
-    this.reserve(table.widest);
-    const { count, ends, view } = this;
-    const { starts, view: entries } = table;
-    for (let i = 0; i < count; i++) {
-      const code = codes[i]! | 0;
-      const start = starts[code]!;
-      const length = starts[code + 1]! - start;
       const at = ends[i]!;
-      copyBytes(entries, start, length, view, at);
+      copyWords(words, 0, length, view, at);
       ends[i] = at + length;
     }
   }
 
-  appendRows(other: TextRows): void {
-    this.reserve(other.width);
+  appendEntries({ words, spans, widest }: ByteTable, codes: Float64Array): void {
+    this.reserve(widest);
     const { count, ends, view } = this;
-    const { ends: otherEnds, stride: otherStride, view: otherView } = other;
     for (let i = 0; i < count; i++) {
-      const start = i * otherStride;
-      const length = otherEnds[i]! - start;
+      const span = codes[i]! << 1;
+      const length = spans[span | 1]!;
       const at = ends[i]!;
-      copyBytes(otherView, start, length, view, at);
-      ends[i] = at + length;
+      copyWords(words, spans[span]!, length, view, at);
+      ends[i] = (at + length) | 0;
     }
+  }
+
+  /** Copies one row, and returns where it ends there. */
+  copyRow(row: number, to: DataView, at: number): number {
+    const length = this.lengthAt(row);
+    if (length > 0) copyWords(this.words, (row * this.stride) >> 3, length, to, at);
+    return at + length;
   }
 
   appendStrings(texts: readonly string[]): void {
@@ -124,23 +106,13 @@ export class TextRows {
 
   /** The rows end to end. `to` needs `count * width + SLACK` bytes from `at`. Returns where they end. */
   pack(to: DataView, at: number): number {
-    const { count, ends, stride, view } = this;
-    let end = at;
-    for (let i = 0; i < count; i++) {
-      const length = ends[i]! - i * stride;
-      if (length > 0) copyBytes(view, i * stride, length, to, end);
-      end += length;
+    const { count, ends, stride, words } = this;
+    let end = at | 0;
+    for (let i = 0, start = 0; i < count; i++, start = (start + stride) | 0) {
+      const length = (ends[i]! - start) | 0;
+      copyWords(words, start >> 3, length, to, end);
+      end = (end + length) | 0;
     }
     return end;
   }
-}
-
-/** Short ASCII text is copied here, because `Buffer.write` costs as much to call as fifty characters do. */
-export function writeString(text: string, bytes: Buffer, at: number): number {
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code > 0x7f) return at + bytes.write(text, at);
-    bytes[at + i] = code;
-  }
-  return at + text.length;
 }

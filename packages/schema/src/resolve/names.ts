@@ -7,7 +7,7 @@ const unknownName = (cause: string, fix: string): RehearseError =>
 const namesOf = (fields: readonly { name: string }[]): string[] => fields.map(({ name }) => name);
 
 /** The fields that a field can name, nearest first: its siblings, then those of each object around it. */
-export function visibleFields(field: ResolvedField): ResolvedField[] {
+function visibleFields(field: ResolvedField): ResolvedField[] {
   const { parent } = field;
   if (parent === undefined) return [...field.table.fields];
   return [...(parent.spec.kind === 'object' ? parent.children : []), ...visibleFields(parent)];

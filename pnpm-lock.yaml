@@ -9,6 +9,9 @@ catalogs:
     '@duckdb/node-api':
       specifier: 1.5.6-r.1
       version: 1.5.6-r.1
+    '@duckdb/node-bindings':
+      specifier: 1.5.6-r.1
+      version: 1.5.6-r.1
     '@faker-js/faker':
       specifier: ~10.6.0
       version: 10.6.0
@@ -29,7 +32,7 @@ importers:
 
   .:
     dependencies:
-      '@duckdb/node-api':
+      '@duckdb/node-bindings':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
       '@faker-js/faker':
@@ -51,7 +54,7 @@ importers:
 
   apps/rehearse:
     dependencies:
-      '@duckdb/node-api':
+      '@duckdb/node-bindings':
         specifier: 'catalog:'
         version: 1.5.6-r.1
       '@faker-js/faker':
@@ -110,9 +113,6 @@ importers:
       '@x/tooling-config':
         specifier: workspace:*
         version: link:../../tooling/config
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
@@ -305,9 +305,6 @@ importers:
       '@x/tooling-config':
         specifier: workspace:*
         version: link:../../tooling/config
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
       typescript:
         specifier: 'catalog:'
         version: 7.1.2

@@ -6,7 +6,9 @@ packages:
 # One version of each outside library for the whole workspace.
 # A tilde holds a library whose next major or minor line needs Node 22.
 catalog:
+  # The app bundles the first, which must have the same version as the second.
   "@duckdb/node-api": 1.5.6-r.1
+  "@duckdb/node-bindings": 1.5.6-r.1
   "@faker-js/faker": ~10.6.0
   "@types/node": ^20.19.0
   fast-check: ^4.11.0

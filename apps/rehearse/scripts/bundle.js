@@ -24,15 +24,12 @@ function workerEntries() {
 
 rmSync(DIST, { recursive: true, force: true });
 
-/** @param {{ in: string, out: string }[]} entryPoints @param {boolean} splitting */
-const bundle = (entryPoints, splitting) =>
+/** @param {import('esbuild').BuildOptions} options */
+const bundle = (options) =>
   build({
     absWorkingDir: APP,
-    entryPoints,
-    splitting,
     outdir: join(DIST, 'bundle'),
     bundle: true,
-    format: 'esm',
     platform: 'node',
     target: 'node20.20',
     // What the app lists as a dependency is installed beside it. Everything else is bundled.
@@ -40,18 +37,47 @@ const bundle = (entryPoints, splitting) =>
     // Less text to parse at every start. Names stay, for stack traces.
     minifyWhitespace: true,
     minifySyntax: true,
-    banner: { js: REQUIRE_BANNER },
+    ...options,
     metafile: true,
   });
 
-// A worker is one file of just what it uses. Sharing the command's chunks would make it load the YAML parser too.
-const builds = await Promise.all([
-  bundle([{ in: 'src/rehearse.ts', out: 'rehearse' }], true),
-  bundle(workerEntries(), false),
-]);
+/** @type {Map<string, string>} The source file of each module that the entry imports on demand, by its name in the bundle. */
+const onDemand = new Map();
+
+/** @type {import('esbuild').Plugin} */
+const leaveOutOnDemand = {
+  name: 'leave-out-on-demand',
+  setup: (build) =>
+    build.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
+      if (kind !== 'dynamic-import') return undefined;
+      const name = `${basename(resolveDir)}-${basename(path, '.js')}`;
+      onDemand.set(name, join(resolveDir, path));
+      return { path: `./${name}.js`, external: true };
+    }),
+};
+
+// The entry is one CommonJS file, so that `--help` does not wait for Node's ES module loader to start.
+const entry = await bundle({
+  entryPoints: ['src/rehearse.ts'],
+  format: 'cjs',
+  outExtension: { '.js': '.cjs' },
+  plugins: [leaveOutOnDemand],
+});
+const asModules = /** @type {const} */ ({ format: 'esm', banner: { js: REQUIRE_BANNER } });
+const builds = [
+  entry,
+  await bundle({ ...asModules, entryPoints: Object.fromEntries(onDemand), splitting: true }),
+  // A worker is one file of just what it uses. Sharing the commands' chunks would make it load the YAML parser too.
+  await bundle({ ...asModules, entryPoints: workerEntries() }),
+];
 if (builds.some(({ warnings }) => warnings.length > 0)) process.exitCode = 1;
 
 cpSync(join(PACKAGES, 'locales/data'), join(DIST, 'data'), { recursive: true });
 cpSync(join(PACKAGES, 'cli/examples'), join(DIST, 'examples'), { recursive: true });
+for (const name of readdirSync(PACKAGES)) {
+  for (const file of readdirSync(join(PACKAGES, name)).filter((each) => each.endsWith('.schema.json'))) {
+    cpSync(join(PACKAGES, name, file), join(DIST, 'schemas', file));
+  }
+}
 const bundledFiles = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs)).map((file) => join(APP, file));
 writeFileSync(join(DIST, 'THIRD-PARTY-NOTICES.txt'), licenseNotices(bundledFiles, join(PACKAGES, 'locales/README.md')));

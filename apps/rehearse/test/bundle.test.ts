@@ -5,17 +5,18 @@ import { expect, test } from 'vitest';
 import manifest from '../package.json' with { type: 'json' };
 
 const BIN = fileURLToPath(new URL(`../${manifest.bin.rehearse}`, import.meta.url));
-const rehearse = (...args) => execFileSync(process.execPath, [BIN, ...args], { encoding: 'utf8' });
+const rehearse = (...args) => execFileSync(process.execPath, [BIN, ...args], { encoding: 'utf8', maxBuffer: 2 ** 28 });
 
 test("prints the app's version", () => {
   expect(rehearse('--version').trim()).toBe(manifest.version);
 });
 
 test('finds its locale data and its workers', () => {
-  const args = ['generate', 'last_name', 'city', '-n', '20000', '--seed', '1', '-f', 'csv'];
+  // Long enough that the second thread starts before the first has finished.
+  const args = ['generate', 'last_name', 'city', '-n', '4M', '--seed', '1', '-f', 'csv'];
   const output = rehearse(...args, '--threads', '1');
   expect(output).toContain('\nSmith,');
-  expect(rehearse(...args, '--threads', '2')).toBe(output);
+  expect(rehearse(...args, '--threads', '2') === output).toBe(true);
 });
 
 test('exits with the code of the command', () => {

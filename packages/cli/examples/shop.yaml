@@ -1,5 +1,5 @@
 # A small shop. `rehearse generate` makes data from this file, and `rehearse validate --schema` checks data against it.
-seed: 7
+seed: 42
 tables:
   customers:
     rows: 1000

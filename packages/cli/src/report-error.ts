@@ -1,4 +1,4 @@
-import { fileError, formatProblem, type Problem, RehearseError } from '@x/config';
+import { formatProblem, type Problem, RehearseError } from '@x/config';
 import type { Channel } from './context.js';
 import { printable } from './terminal/printable.js';
 
@@ -26,5 +26,3 @@ export function reportError(error: unknown, err: Channel, showsStack: boolean): 
     err.print(`and ${error.problems.length - MOST_PROBLEMS_SHOWN} more problems`);
   return error.kind === 'input' ? BAD_INPUT : ENVIRONMENT_FAILED;
 }
-
-export const standardOutputError = (error: unknown): RehearseError => fileError(error, 'standard output', 'write');

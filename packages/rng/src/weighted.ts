@@ -44,7 +44,10 @@ class AliasTable implements WeightedIndex {
   }
 
   fill(key: Key, indices: Float64Array, out: Float64Array, count: number = indices.length): void {
-    const [high, low, shift, { slots }] = [key.high | 0, key.low | 0, this.shift | 0, this];
+    const { slots } = this;
+    const high = key.high | 0;
+    const low = key.low | 0;
+    const shift = this.shift | 0;
     for (let i = 0; i < count; i++) out[i] = choose(slots, shift, wordAt(high, low, indices[i]!));
   }
 }

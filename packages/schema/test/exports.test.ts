@@ -6,11 +6,11 @@ test('the exported names are pinned', () => {
     [
       "PRESET_NAMES",
       "field",
+      "fieldError",
       "loadSchema",
       "parseSchema",
       "resolveSchema",
       "schema",
-      "schemaFileJsonSchema",
       "table",
     ]
   `);

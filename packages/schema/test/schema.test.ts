@@ -1,6 +1,7 @@
 import { createChecker, parseDocument } from '@x/config';
 import { describe, expect, test } from 'vitest';
-import { field, parseSchema, resolveSchema, schema, schemaFileJsonSchema, table } from '../src/index.js';
+import { schemaFileJsonSchema } from '../src/document/json-schema.js';
+import { field, parseSchema, resolveSchema, schema, table } from '../src/index.js';
 
 const FILE = `
 seed: shop
@@ -156,4 +157,8 @@ test("the editors' JSON Schema takes a good file and flags a slip", () => {
   const check = createChecker(schemaFileJsonSchema());
   expect(check(parseDocument(FILE).value)).toEqual([]);
   expect(check({ fields: { a: { type: 'int', mni: 1 } } })).not.toEqual([]);
+});
+
+test('the published JSON Schema is up to date', async () => {
+  await expect(`${JSON.stringify(schemaFileJsonSchema(), null, 2)}\n`).toMatchFileSnapshot('../schema.schema.json');
 });

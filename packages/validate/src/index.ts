@@ -1,5 +1,4 @@
 export { type PlanOptions, type Validation, validate } from './plan/builder.js';
-export { planJsonSchema } from './plan/json-schema.js';
 export { readPlan } from './plan/read-plan.js';
 export type { Plan, TableSource, Thresholds } from './plan/types.js';
 export type { FailOn, SampleRow, StepResult, ValidationReport, ValidationResult } from './run/result.js';

@@ -1,7 +1,8 @@
 import { parseDocument } from '@x/config';
 import { Ajv } from 'ajv';
 import { expect, test } from 'vitest';
-import { planJsonSchema, readPlan, runPlan, validate } from '../src/index.js';
+import { readPlan, runPlan, validate } from '../src/index.js';
+import { planJsonSchema } from '../src/plan/json-schema.js';
 import { fileOf, folderOf } from './files.js';
 
 const PLAN = `
@@ -146,4 +147,8 @@ test('failOn replaces the verdict, and assertPassing ignores both', async () => 
   expect(results[4].allPassed()).toBe(false);
   expect(results[4].assertPassing).toThrow('step 1, n is at least 2: 2 of 10 rows failed, first row 1: {"n":"0"}');
   expect((await validate(TEN).colValsGe('n', 0).run()).assertPassing).not.toThrow();
+});
+
+test('the published JSON Schema is up to date', async () => {
+  await expect(`${JSON.stringify(planJsonSchema, null, 2)}\n`).toMatchFileSnapshot('../plan.schema.json');
 });

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { Command } from './run-once.js';
 
-const REHEARSE = new URL('../../../apps/rehearse/dist/bundle/rehearse.js', import.meta.url);
+const REHEARSE = new URL('../../../apps/rehearse/dist/bundle/rehearse.cjs', import.meta.url);
 
 /** Node with these arguments. A URL stands for its file: `node(new URL('./generate/loop.js', import.meta.url))`. */
 export function node(...args: readonly (string | URL)[]): Command {

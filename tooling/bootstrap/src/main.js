@@ -29,7 +29,7 @@ async function become(script, args) {
 const SCRIPTS = {
   build() {},
   prepare() {},
-  start: (args) => become('apps/rehearse/dist/bundle/rehearse.js', args.length > 0 ? args : ['demo']),
+  start: (args) => become('apps/rehearse/dist/bundle/rehearse.cjs', args.length > 0 ? args : ['demo']),
   bench: (args) => become('tooling/bench/dist/main.js', args),
   test() {
     process.exitCode = runTests();

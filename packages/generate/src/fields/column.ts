@@ -1,4 +1,3 @@
-import { RehearseError } from '@x/config';
 import type { Country } from '@x/locales';
 import type { ResolvedField, ResolvedSchema, ResolvedTable } from '@x/schema';
 import type { Batch, Source } from '../batch/batch.js';
@@ -46,17 +45,5 @@ export interface Catalogue {
 
 /** All that a kind of field needs to make its column. */
 export type FieldContext = Readonly<{ field: ResolvedField; draws: Draws; catalogue: Catalogue }>;
-
-/** The error for a field, pointing at one of its keys if the file has that key. */
-export function refusal(
-  field: ResolvedField,
-  key: string | undefined,
-  code: string,
-  cause: string,
-  fix: string,
-): RehearseError {
-  const path = key === undefined ? field.path : [...field.path, key];
-  return new RehearseError({ code, path, cause: `${field.label}: ${cause}`, fix });
-}
 
 export const formatCount = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');

@@ -1,6 +1,5 @@
 import { type Distribution, exponential, logNormal, normal, poisson, truncated, zipf } from '@x/rng';
-import type { DistributionOptions, ResolvedField } from '@x/schema';
-import { refusal } from './column.js';
+import { type DistributionOptions, fieldError, type ResolvedField } from '@x/schema';
 
 export type Span = Readonly<{ min: number; max: number }>;
 
@@ -54,14 +53,20 @@ export function distributionOf(field: ResolvedField, shape: Shape): Distribution
   try {
     whole = create(options, shape, shape.mean ?? asNumber(options.mean), shape.sd ?? asNumber(options.sd));
   } catch (error) {
-    throw refusal(field, 'distribution', 'bad-distribution', (error as Error).message, 'correct the parameter');
+    throw fieldError(field, 'distribution', 'bad-distribution', (error as Error).message, 'correct the parameter');
   }
   const margin = whole.discrete ? 0 : shape.step / 2;
   try {
     return truncated(whole, { min: shape.min - margin, max: shape.max + margin });
   } catch {
     const cause = `almost none of this ${options.distribution} distribution lies within the field's bounds`;
-    throw refusal(field, 'distribution', 'bad-distribution', cause, 'move its parameters towards them, or widen them');
+    throw fieldError(
+      field,
+      'distribution',
+      'bad-distribution',
+      cause,
+      'move its parameters towards them, or widen them',
+    );
   }
 }
 

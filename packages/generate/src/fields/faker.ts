@@ -2,9 +2,9 @@ import { createRequire } from 'node:module';
 import type { Faker } from '@faker-js/faker';
 import { suggestName } from '@x/config';
 import { createRandom } from '@x/rng';
-import type { ResolvedField } from '@x/schema';
+import { fieldError, type ResolvedField } from '@x/schema';
 import { lazy } from '../lazy.js';
-import { type Column, type FieldContext, refusal } from './column.js';
+import type { Column, FieldContext } from './column.js';
 import { outsideColumn } from './outside-values.js';
 
 /** One locale loads eight times as fast as the whole package, and `require` keeps `generate` synchronous. */
@@ -29,7 +29,7 @@ function unknownMethod(field: ResolvedField, path: string, known: readonly strin
     elsewhere === undefined
       ? suggestName(path, known, 'name one like commerce.productName')
       : `did you mean "${elsewhere}"?`;
-  return refusal(field, 'faker', 'unknown-faker-method', `faker has no method "${path}"`, fix);
+  return fieldError(field, 'faker', 'unknown-faker-method', `faker has no method "${path}"`, fix);
 }
 
 export function fakerColumn({ field, draws, catalogue }: FieldContext, path: string, args: readonly unknown[]): Column {
@@ -49,7 +49,7 @@ export function fakerColumn({ field, draws, catalogue }: FieldContext, path: str
       // Some methods shuffle or fill in their arguments, which would make a cell depend on the cells before it.
       return method!(...(mayBeChanged ? structuredClone(args) : args));
     } catch (error) {
-      throw refusal(
+      throw fieldError(
         field,
         'args',
         'faker-failed',

@@ -1,8 +1,8 @@
 import { RehearseError } from '@x/config';
-import type { FieldFunction, ResolvedField } from '@x/schema';
+import { type FieldFunction, fieldError, type ResolvedField } from '@x/schema';
 import type { Batch, Source } from '../batch/batch.js';
 import { type Reader, readerOf } from '../batch/read.js';
-import { type Column, type FieldContext, formatCount, refusal } from './column.js';
+import { type Column, type FieldContext, formatCount } from './column.js';
 import { outsideColumn } from './outside-values.js';
 import { followRoute } from './routes.js';
 
@@ -27,7 +27,7 @@ export function functionColumn({ field, draws, catalogue }: FieldContext, comput
 
   return outsideColumn(field, (batch) => {
     if (underWay.has(batch))
-      throw refusal(
+      throw fieldError(
         field,
         undefined,
         'cycle',
@@ -49,7 +49,7 @@ export function functionColumn({ field, draws, catalogue }: FieldContext, comput
       } catch (error) {
         if (error instanceof RehearseError) throw error;
         const cause = `its function failed in row ${formatCount(batch.rows[index]! + 1)}: ${error instanceof Error ? error.message : error}`;
-        throw new RehearseError(refusal(field, undefined, 'function-failed', cause, 'mend the function').problems, {
+        throw new RehearseError(fieldError(field, undefined, 'function-failed', cause, 'mend the function').problems, {
           cause: error,
         });
       }

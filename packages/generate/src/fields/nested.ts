@@ -1,6 +1,6 @@
-import type { ResolvedField } from '@x/schema';
+import { fieldError, type ResolvedField } from '@x/schema';
 import type { Source } from '../batch/batch.js';
-import { type Column, type FieldContext, formatCount, type Related, refusal } from './column.js';
+import { type Column, type FieldContext, formatCount, type Related } from './column.js';
 
 const MOST_ITEMS_IN_A_ROW = 1_000_000;
 
@@ -28,7 +28,7 @@ export function listColumn({ field, draws, catalogue }: FieldContext): Column {
   const cells = itemsPerRow(item);
   if (cells > MOST_ITEMS_IN_A_ROW || cells * catalogue.rowsOf(field.table) > 2 ** 52) {
     const cause = `one row could hold ${formatCount(cells)} of its items, which is too many`;
-    throw refusal(
+    throw fieldError(
       field,
       'max_items',
       'too-many-items',

@@ -1,13 +1,14 @@
-import type { ResolvedField } from '@x/schema';
+import { fieldError, type ResolvedField } from '@x/schema';
 import type { Source } from '../batch/batch.js';
-import { FLOAT, INT, numberVector, rescaled } from '../batch/vector.js';
+import { codeVector, FLOAT, INT, numberVector, rescaled } from '../batch/vector.js';
 import { POWERS_OF_TEN } from '../text/numbers.js';
 import { pickRanks } from './big-steps.js';
-import { type Column, type FieldContext, refusal } from './column.js';
+import type { Column, FieldContext } from './column.js';
 import { distributionOf, isSkewed, type Span, TINY } from './distribution.js';
 import { pickSteps } from './steps.js';
 
 const WIDEN = 'widen its min and max';
+const MOST_LISTED = 256n;
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 /** A double holds any number of fifteen digits exactly enough to print it back. */
 const FIFTEEN_DIGITS = 10n ** 15n - 1n;
@@ -35,7 +36,7 @@ function spanOf(field: ResolvedField, decimals: number, width: bigint, limit: bi
   const first = min ?? within(isSkewed(field) ? -limit : max === undefined || max > 0n ? 0n : max - width);
   const last = max ?? within(isSkewed(field) ? limit : (first > 0n ? first : 0n) + width);
   if (first <= last) return { first, last };
-  throw refusal(field, 'min', 'empty-range', `no number with ${decimals} decimals lies within its bounds`, WIDEN);
+  throw fieldError(field, 'min', 'empty-range', `no number with ${decimals} decimals lies within its bounds`, WIDEN);
 }
 
 const declaredSpan = ({ min, max }: ResolvedField): Span => ({
@@ -98,6 +99,12 @@ export function intColumn(context: FieldContext): Column {
   const span = spanOf(field, 0, field.spec.unique ? 2n ** 31n - 1n : 1_000_000n, isBig ? 2n ** 63n - 1n : SAFE);
   if (isBig || (span.last - span.first > SAFE && !isSkewed(field)))
     return bigSteps(context, span, 0, isBig ? BigInt : Number);
+  if (span.last - span.first < MOST_LISTED && !isSkewed(field)) {
+    // Like any short list of values, these are then encoded once and not for each row.
+    const values = Array.from({ length: Number(span.last - span.first) + 1 }, (_, i) => Number(span.first) + i);
+    const choice = context.draws.choice('value', values.length);
+    return { values: codeVector(choice.indices, values), identity: () => [choice], widen: WIDEN };
+  }
   return smallSteps(context, span, 0, (values) => numberVector(values, INT));
 }
 
@@ -120,7 +127,7 @@ export function decimalColumn(
     limit,
   );
   if (!fitsIn(span, limit)) {
-    throw refusal(
+    throw fieldError(
       context.field,
       'precision',
       'bad-bound',
@@ -137,7 +144,7 @@ function roundedFloatColumn(context: FieldContext, decimals: number): Column {
   const span = spanOf(context.field, decimals, 1000n * 10n ** BigInt(decimals), SAFE / 2n);
   if (fitsIn(span, SAFE / 2n)) return smallSteps(context, span, decimals, (values) => numberVector(values, FLOAT));
   const cause = `a float cannot hold ${decimals} decimals of a number as large as its bounds`;
-  throw refusal(context.field, 'decimals', 'inexact-float', cause, 'use fewer decimals, or type decimal');
+  throw fieldError(context.field, 'decimals', 'inexact-float', cause, 'use fewer decimals, or type decimal');
 }
 
 /** The power of two on whose multiples every number up to `largest` is exact, with `bits` of mantissa. */
@@ -178,7 +185,7 @@ export function floatColumn(
   // Evenly spaced floats can be counted like integers, which gives `unique` constant memory.
   const step = spacing(Math.max(-min, max), bits === 32 ? 24 : min < 0 && max > 0 ? 51 : 53);
   const [first, last] = [Math.ceil(min / step), Math.floor(max / step)];
-  if (first > last) throw refusal(field, 'min', 'empty-range', 'no 32-bit float lies within its bounds', WIDEN);
+  if (first > last) throw fieldError(field, 'min', 'empty-range', 'no 32-bit float lies within its bounds', WIDEN);
   const choice = draws.choice('value', Math.min(last - first + 1, Number.MAX_SAFE_INTEGER));
   return { values: numberVector(rescaled(choice.indices, first, step), FLOAT), identity: () => [choice], widen: WIDEN };
 }

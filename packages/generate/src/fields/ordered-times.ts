@@ -1,8 +1,9 @@
 import { type CheckedExpression, formatTemporal, type TemporalKind } from '@x/expr';
+import { fieldError } from '@x/schema';
 import type { Source } from '../batch/batch.js';
 import { numberVector } from '../batch/vector.js';
 import { DAY } from '../text/times.js';
-import { type Column, type FieldContext, formatCount, refusal } from './column.js';
+import { type Column, type FieldContext, formatCount } from './column.js';
 import { distributionOf, isSkewed, TINY } from './distribution.js';
 import { evaluatorOf } from './expression.js';
 import { boundsInSteps, limitsOf, parametersInSteps, stepOf, timeStyle } from './times.js';
@@ -70,7 +71,7 @@ export function orderedTimeColumn(context: FieldContext, kind: TemporalKind): Co
     ];
     const cause = `${where} it must lie ${limits.filter(Boolean).join(' and ')}, which leaves no ${kind}`;
     const fix = `widen or remove its ${after === null ? 'min' : 'max'}, or narrow the field that it is compared with`;
-    return refusal(field, after === null ? 'before' : 'after', 'no-room', cause, fix);
+    return fieldError(field, after === null ? 'before' : 'after', 'no-room', cause, fix);
   }
 
   const seconds: Source<Float64Array> = (batch) => {

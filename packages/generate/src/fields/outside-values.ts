@@ -1,9 +1,9 @@
 import { describeType, formatTemporal, isTemporal, parseTemporal, type TemporalKind } from '@x/expr';
-import type { ResolvedField } from '@x/schema';
+import { fieldError, type ResolvedField } from '@x/schema';
 import type { Batch } from '../batch/batch.js';
 import { vectorOf } from '../batch/from-values.js';
 import { DAY } from '../text/times.js';
-import { type Column, refusal } from './column.js';
+import type { Column } from './column.js';
 import { timeStyle } from './times.js';
 
 /** As data that every format can write, so that a row and a file agree: dates as ISO text, and null for what JSON lacks. */
@@ -46,7 +46,7 @@ export function conformer(field: ResolvedField): (value: unknown) => unknown {
     const fitted = value === null || type.kind === 'unknown' ? value : toDeclared(type.kind, value);
     if (fitted !== undefined) return fitted;
     const shown = typeof value === 'object' ? 'an object or list' : `"${String(value).slice(0, 60)}"`;
-    throw refusal(
+    throw fieldError(
       field,
       'type',
       'wrong-type',

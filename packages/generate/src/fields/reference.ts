@@ -1,7 +1,7 @@
-import type { ResolvedField } from '@x/schema';
+import { fieldError, type ResolvedField } from '@x/schema';
 import type { Batch, Source } from '../batch/batch.js';
 import { allNull, eitherNull, rescaled, withNulls } from '../batch/vector.js';
-import { type Column, type FieldContext, type Related, refusal } from './column.js';
+import type { Column, FieldContext, Related } from './column.js';
 import { distributionOf, isSkewed, TINY } from './distribution.js';
 import { itemsPerRow } from './nested.js';
 import { pickSteps } from './steps.js';
@@ -61,7 +61,7 @@ export function referenceColumn(context: FieldContext, target: ResolvedField): C
   if (count === 0) {
     if (field.spec.nulls === 1 || catalogue.rowsOf(field.table) === 0)
       return { values: allNull, related: () => undefined, isDistinct: true };
-    throw refusal(
+    throw fieldError(
       field,
       'ref',
       'empty-table',
@@ -83,7 +83,7 @@ export function referenceColumn(context: FieldContext, target: ResolvedField): C
     if (!nulls.subarray(0, batch.count).includes(0)) return undefined;
     if (batch.depth > DEEPEST || batch.workspace.relatedBatches > MOST_RELATED_BATCHES) {
       const fix = 'build a field on its own earlier value through one reference only, and not a unique one';
-      throw refusal(field, 'ref', 'too-deep', 'a value depends on too many earlier rows through it', fix);
+      throw fieldError(field, 'ref', 'too-deep', 'a value depends on too many earlier rows through it', fix);
     }
     const [picked, parents] = [batch.get(rows), batch.floats()];
     for (let i = 0; i < batch.count; i++) parents[i] = nulls[i] === 1 ? 0 : picked[i]!;

@@ -1,8 +1,8 @@
 import { addMonths, compileLayout, parseTemporal, type TemporalKind } from '@x/expr';
-import type { DistributionOptions, ResolvedField } from '@x/schema';
+import { type DistributionOptions, fieldError, type ResolvedField } from '@x/schema';
 import { type NumberStyle, numberVector, rescaled } from '../batch/vector.js';
 import { DAY } from '../text/times.js';
-import { type Column, type FieldContext, refusal } from './column.js';
+import type { Column, FieldContext } from './column.js';
 import type { Shape } from './distribution.js';
 import { pickSteps } from './steps.js';
 
@@ -40,7 +40,13 @@ export function boundsInSteps(context: FieldContext, kind: TemporalKind): readon
     Math.floor(Math.min(max, greatest) / stepOf(kind)),
   ];
   if (first <= last) return [first, last];
-  throw refusal(context.field, 'min', 'empty-range', 'no whole second lies within its bounds', 'widen its min and max');
+  throw fieldError(
+    context.field,
+    'min',
+    'empty-range',
+    'no whole second lies within its bounds',
+    'widen its min and max',
+  );
 }
 
 /** `mean` and `sd` in steps from `origin`. A length such as `3 days` counts from there; a date is itself. */
@@ -56,7 +62,7 @@ export function parametersInSteps(
     if (point !== undefined) return point / stepOf(kind) - origin!;
     const length = parseTemporal('duration', given);
     if (length !== undefined) return length / stepOf(kind);
-    throw refusal(
+    throw fieldError(
       field,
       key,
       'bad-distribution',

@@ -164,6 +164,7 @@ export class CellWriter {
 
   private cellOf(value: unknown, workspace: Workspace): string {
     if (typeof value === 'string' && PLAIN_TEXT.test(value)) return this.json === this ? `"${value}"` : value;
+    if (typeof value === 'number') return String(value);
     workspace.rewind();
     const cell = workspace.text(1);
     this.appendValues(cell, { form: 'values', values: [value] }, workspace);

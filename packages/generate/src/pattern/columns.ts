@@ -1,7 +1,8 @@
 import { forkKey } from '@x/rng';
+import { fieldError } from '@x/schema';
 import { type Piece, textVector } from '../batch/vector.js';
 import { pickRanks } from '../fields/big-steps.js';
-import { type Column, type FieldContext, formatCount, refusal } from '../fields/column.js';
+import { type Column, type FieldContext, formatCount } from '../fields/column.js';
 import type { Slot } from '../fields/draws.js';
 import { lazy } from '../lazy.js';
 import { countTexts, LARGEST_SMALL_COUNT, writeBigRanked, writeRanked } from './count.js';
@@ -20,7 +21,7 @@ function readPattern({ field }: FieldContext, source: string): Pattern {
   try {
     pattern = parsePattern(source);
   } catch (error) {
-    throw refusal(
+    throw fieldError(
       field,
       'pattern',
       'bad-pattern',
@@ -29,7 +30,7 @@ function readPattern({ field }: FieldContext, source: string): Pattern {
     );
   }
   if (widthOf(pattern.root) <= WIDEST) return pattern;
-  throw refusal(
+  throw fieldError(
     field,
     'pattern',
     'pattern-too-long',
@@ -47,7 +48,7 @@ function appendSampled({ field, draws }: FieldContext, label: string, { root, mu
       if (mustMatch!.test(pen.bytes.toString('utf8', at, end))) return end;
     }
     const cause = `none of ${formatCount(MOST_TRIES)} tries met the pattern's look-arounds and anchors`;
-    throw refusal(field, 'pattern', 'bad-pattern', cause, 'spell out what must occur, like [A-Z][0-9][a-z]{6}');
+    throw fieldError(field, 'pattern', 'bad-pattern', cause, 'spell out what must occur, like [A-Z][0-9][a-z]{6}');
   }
   return (batch, rows) => {
     rows.reserve(width);

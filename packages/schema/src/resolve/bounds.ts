@@ -1,5 +1,5 @@
 import { addMonths, describeType, isTemporal, parseTemporal, type TemporalKind } from '@x/expr';
-import { refusal } from './refuse.js';
+import { fieldError } from './field-error.js';
 import type { Draft } from './resolved.js';
 
 const DAY = 86_400;
@@ -46,14 +46,14 @@ function readBound(field: Draft, key: 'min' | 'max', now: number): Draft['min'] 
   if (kind === 'float') return Number(given);
   if (kind === 'decimal') {
     if (DECIMAL.test(String(given))) return String(given);
-    throw refusal(field, key, 'bad-bound', `"${given}" is not a decimal of up to 38 digits`, 'write it like 99.95');
+    throw fieldError(field, key, 'bad-bound', `"${given}" is not a decimal of up to 38 digits`, 'write it like 99.95');
   }
   if (kind === 'int') {
     const exact = BigInt(given);
     if (exact < -(2n ** 63n) || exact >= 2n ** 64n)
-      throw refusal(field, key, 'bad-bound', `${given} does not fit in 64 bits`, 'use type decimal');
+      throw fieldError(field, key, 'bad-bound', `${given} does not fit in 64 bits`, 'use type decimal');
     if (typeof given === 'bigint' || Number.isSafeInteger(given)) return given;
-    throw refusal(
+    throw fieldError(
       field,
       key,
       'bad-bound',
@@ -64,7 +64,7 @@ function readBound(field: Draft, key: 'min' | 'max', now: number): Draft['min'] 
   if (!isTemporal(kind) || typeof given !== 'string') return Number(given);
   const seconds = temporalBound(kind, given, key, now);
   if (seconds !== undefined) return seconds;
-  throw refusal(
+  throw fieldError(
     field,
     key,
     'bad-bound',
@@ -80,5 +80,5 @@ export function resolveBounds(field: Draft, now: number): void {
   if (min === undefined || max === undefined) return;
   if (spec.kind === 'decimal' ? Number(min) <= Number(max) : min <= max) return;
   const given = spec as { min: unknown; max: unknown };
-  throw refusal(field, 'min', 'empty-range', `min (${given.min}) is above max (${given.max})`, 'swap them');
+  throw fieldError(field, 'min', 'empty-range', `min (${given.min}) is above max (${given.max})`, 'swap them');
 }

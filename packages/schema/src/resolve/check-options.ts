@@ -1,6 +1,6 @@
 import type { DistributionName, DistributionOptions } from '../model.js';
 import { toSnakeCase } from '../options.js';
-import { refusal } from './refuse.js';
+import { fieldError } from './field-error.js';
 import type { ResolvedField } from './resolved.js';
 
 const PARAMETERS: Readonly<Record<DistributionName, readonly (keyof DistributionOptions)[]>> = {
@@ -22,9 +22,15 @@ function checkParameters(field: ResolvedField): void {
   if (stray === undefined) return;
   const fitting = Object.entries(PARAMETERS).find(([, keys]) => keys.includes(stray))![0];
   if (distribution === undefined)
-    throw refusal(field, stray, 'stray-parameter', `"${stray}" needs a distribution`, `add "distribution: ${fitting}"`);
+    throw fieldError(
+      field,
+      stray,
+      'stray-parameter',
+      `"${stray}" needs a distribution`,
+      `add "distribution: ${fitting}"`,
+    );
   const fix = own.length > 0 ? `it takes ${own.join(' and ')}` : 'remove it';
-  throw refusal(field, stray, 'stray-parameter', `the ${distribution} distribution has no "${stray}"`, fix);
+  throw fieldError(field, stray, 'stray-parameter', `the ${distribution} distribution has no "${stray}"`, fix);
 }
 
 function checkOrder<Key extends string>(
@@ -35,7 +41,7 @@ function checkOrder<Key extends string>(
 ): void {
   const [least, most] = [options[low], options[high]];
   if (least === undefined || most === undefined || least <= most) return;
-  throw refusal(
+  throw fieldError(
     field,
     low,
     'empty-range',
@@ -46,7 +52,7 @@ function checkOrder<Key extends string>(
 
 function checkWeights(field: ResolvedField, count: number, weights: readonly number[], hasDistribution: boolean): void {
   if (weights.length !== count) {
-    throw refusal(
+    throw fieldError(
       field,
       'weights',
       'bad-weights',
@@ -55,9 +61,9 @@ function checkWeights(field: ResolvedField, count: number, weights: readonly num
     );
   }
   if (!weights.some((weight) => weight > 0))
-    throw refusal(field, 'weights', 'bad-weights', 'every weight is 0', 'make one above 0');
+    throw fieldError(field, 'weights', 'bad-weights', 'every weight is 0', 'make one above 0');
   if (hasDistribution)
-    throw refusal(field, 'weights', 'bad-weights', 'it has both weights and a distribution', 'keep one of them');
+    throw fieldError(field, 'weights', 'bad-weights', 'it has both weights and a distribution', 'keep one of them');
 }
 
 function checkPattern(field: ResolvedField, pattern: string): void {
@@ -70,7 +76,7 @@ function checkPattern(field: ResolvedField, pattern: string): void {
   });
   if (errors.includes(undefined)) return;
   const fix = 'use JavaScript syntax, and put a backslash before a literal ( [ { * + or ?';
-  throw refusal(field, 'pattern', 'bad-pattern', `the pattern is not a regular expression: ${errors[1]}`, fix);
+  throw fieldError(field, 'pattern', 'bad-pattern', `the pattern is not a regular expression: ${errors[1]}`, fix);
 }
 
 /** Options that are each well formed, but do not fit together. */
@@ -80,7 +86,7 @@ export function checkOptions(field: ResolvedField): void {
   if (spec.unique && (spec.kind === 'list' || spec.kind === 'object')) {
     const fix =
       spec.kind === 'list' ? 'put it inside "of", for no repeats within a list' : 'put it on one of its fields';
-    throw refusal(field, 'unique', 'misplaced-unique', `a whole ${spec.kind} cannot be "unique"`, fix);
+    throw fieldError(field, 'unique', 'misplaced-unique', `a whole ${spec.kind} cannot be "unique"`, fix);
   }
   if (spec.kind === 'string') checkOrder(field, spec, 'minLength', 'maxLength');
   if (spec.kind === 'list') checkOrder(field, spec, 'minItems', 'maxItems');
@@ -89,7 +95,7 @@ export function checkOptions(field: ResolvedField): void {
   if (spec.kind === 'values' && spec.weights)
     checkWeights(field, spec.values.length, spec.weights, spec.distribution !== undefined);
   if (spec.kind === 'float' && spec.bits === 32 && spec.decimals !== undefined) {
-    throw refusal(
+    throw fieldError(
       field,
       'bits',
       'inexact-float',

@@ -1,6 +1,6 @@
 import { commonType, describeType, isTemporal, parseTemporal, type ValueType } from '@x/expr';
 import type { Data, DeclaredType } from '../model.js';
-import { refusal } from './refuse.js';
+import { fieldError } from './field-error.js';
 import type { ResolvedField } from './resolved.js';
 
 export const UNKNOWN: ValueType = { kind: 'unknown' };
@@ -48,7 +48,7 @@ export function typeOfValues(
 ): ValueType {
   const key = field.spec.kind;
   if (!values.every(isWritable)) {
-    throw refusal(
+    throw fieldError(
       field,
       key,
       'bad-value',
@@ -61,7 +61,7 @@ export function typeOfValues(
   const misfit = values.find((value) => !fits(value, type));
   if (misfit === undefined) return type;
   const shown = typeof misfit === 'object' ? 'one of the values' : `"${misfit}"`;
-  throw refusal(
+  throw fieldError(
     field,
     key,
     'bad-value',

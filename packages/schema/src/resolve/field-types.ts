@@ -8,9 +8,9 @@ import {
 } from '@x/expr';
 import { presetType } from '../presets.js';
 import { declaredType, typeOfValues, UNKNOWN } from './data-types.js';
+import { atKey, fieldError } from './field-error.js';
 import type { Links } from './links.js';
 import { routeType } from './names.js';
-import { atKey, refusal } from './refuse.js';
 import type { Draft, ResolvedField } from './resolved.js';
 
 /** Works out types on demand, because a field may be declared before the fields that it is computed from. */
@@ -37,7 +37,7 @@ export class FieldTypes {
     const known = this.known.get(field);
     if (known !== undefined) return known;
     if (this.underWay.has(field)) {
-      throw refusal(
+      throw fieldError(
         field,
         undefined,
         'unknown-type',
@@ -102,7 +102,7 @@ export class FieldTypes {
     const fits = checked.type.kind === 'unknown' || commonType([checked.type, field.type])?.kind === field.type.kind;
     if (fits) return checked;
     const cause = `the expression gives ${describeType(checked.type)}, but "type" says ${describeType(field.type)}`;
-    throw refusal(field, 'type', 'wrong-type', cause, 'remove "type", or convert with round(), date() or text()');
+    throw fieldError(field, 'type', 'wrong-type', cause, 'remove "type", or convert with round(), date() or text()');
   }
 
   private checkAnchor(field: ResolvedField, key: string, expression: Expression): CheckedExpression {
@@ -119,6 +119,6 @@ export class FieldTypes {
       : this.check(field, key, expression);
     if (commonType([checked.type, field.type]) !== undefined) return checked;
     const cause = `${describeType(field.type)} cannot be ${key} ${describeType(checked.type)}`;
-    throw refusal(field, key, 'wrong-type', cause, `name a field of type ${field.type.kind}`);
+    throw fieldError(field, key, 'wrong-type', cause, `name a field of type ${field.type.kind}`);
   }
 }

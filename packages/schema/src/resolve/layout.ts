@@ -1,5 +1,5 @@
 import { compileLayout, describeType } from '@x/expr';
-import { atKey, refusal } from './refuse.js';
+import { atKey, fieldError } from './field-error.js';
 import type { ResolvedField } from './resolved.js';
 
 const TOKENS: Readonly<Record<string, string>> = {
@@ -35,7 +35,7 @@ function toStrftime(field: ResolvedField, format: string): string {
     if (token === 'T' || token === 'Z') return token;
     if (Object.hasOwn(TOKENS, token))
       return token === 'mm' && !hasHours && !format.includes('ss') ? '%m' : TOKENS[token]!;
-    throw refusal(
+    throw fieldError(
       field,
       'format',
       'bad-layout',
@@ -51,7 +51,7 @@ export function resolveLayout(field: ResolvedField): string | undefined {
   if (format === undefined) return undefined;
   if (!['date', 'datetime', 'time'].includes(field.type.kind)) {
     const fix = field.type.kind === 'unknown' ? 'add "type: date" or "type: datetime"' : 'remove it';
-    throw refusal(
+    throw fieldError(
       field,
       'format',
       'bad-layout',

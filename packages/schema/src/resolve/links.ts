@@ -1,6 +1,6 @@
 import { type Expression, namesIn, parseExpression } from '@x/expr';
+import { atKey, fieldError } from './field-error.js';
 import { findTarget, parseName, pointsBackwards } from './names.js';
-import { atKey, refusal } from './refuse.js';
 import type { Draft, ResolvedField, ResolvedTable, Route } from './resolved.js';
 
 /** What a field says about other fields, parsed but not yet typed. */
@@ -17,7 +17,7 @@ export function resolveTarget(field: Draft, tables: readonly ResolvedTable[]): v
   field.target = atKey(field, 'ref', () => findTarget(field, spec.ref, tables));
   if (field.target === undefined && spec.distribution !== undefined) {
     const cause = 'it copies from a row that another field has already chosen';
-    throw refusal(field, 'distribution', 'stray-parameter', cause, 'move "distribution" to that field');
+    throw fieldError(field, 'distribution', 'stray-parameter', cause, 'move "distribution" to that field');
   }
 }
 

@@ -4,12 +4,12 @@ import { type FieldSpec, LONE_TABLE, type NamedTable, type SchemaSpec, type Tabl
 import { resolveBounds } from './bounds.js';
 import { checkOptions } from './check-options.js';
 import { UNKNOWN } from './data-types.js';
+import { fieldError } from './field-error.js';
 import { FieldTypes } from './field-types.js';
 import { resolveLayout } from './layout.js';
 import { findCycles, type Links, resolveLinks, resolveTarget } from './links.js';
 import { findRoute } from './names.js';
 import { isNullable } from './nullability.js';
-import { refusal } from './refuse.js';
 import type { Draft, ResolvedField, ResolvedSchema, ResolvedTable } from './resolved.js';
 
 const DEFAULT_NOW = '2026-01-01';
@@ -87,7 +87,7 @@ const withDescendants = (field: ResolvedField): Draft[] => [field, ...field.chil
 function cycleProblems(cycle: readonly ResolvedField[]): readonly Problem[] {
   const trail = [...cycle, cycle[0]!].map(({ label }) => label).join(' → ');
   const fix = cycle.length === 1 ? 'compute it from other fields' : 'give one of them values of its own';
-  return refusal(cycle[0]!, undefined, 'cycle', `it is computed from itself: ${trail}`, fix).problems;
+  return fieldError(cycle[0]!, undefined, 'cycle', `it is computed from itself: ${trail}`, fix).problems;
 }
 
 function analyse(

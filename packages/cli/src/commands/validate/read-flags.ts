@@ -24,10 +24,3 @@ export const addReadFlags = (command: Command): Command =>
     .option('--month-first', '03/04 is 4 March')
     .option('--date-format <format>', 'a layout such as %d%m%Y; for numbers, excel, epoch or epoch-ms')
     .option('--timezone <zone>', 'the zone of times with no offset (default: UTC)');
-
-export function toReadOptions(flags: ReadFlags): ReadOptions {
-  const { encoding, delimiter, headerLine, sheet, nullValues, dateFormat, timezone } = flags;
-  const decimalMark = flags.decimalMark && ({ point: '.', comma: ',' } as const)[flags.decimalMark];
-  const dateOrder = flags.dayFirst ? 'day-first' : flags.monthFirst ? 'month-first' : undefined;
-  return { encoding, delimiter, headerLine, sheet, nullValues, decimalMark, dateOrder, dateFormat, timezone };
-}

@@ -4,7 +4,7 @@ import type { Context, ExitCode } from '../../context.js';
 import { usageError } from '../../usage-error.js';
 import type { ValidateFlags } from './index.js';
 import { quickPlan } from './quick-checks.js';
-import { toReadOptions } from './read-flags.js';
+import { toReadOptions } from './read-options.js';
 
 const USAGE = 'give a plan, a data file with --check, or --schema with --data';
 

@@ -3,7 +3,7 @@ import { toSnakeCase } from '../options.js';
 import type { ResolvedField } from './resolved.js';
 
 /** The error for one key of a field, or for the whole field. */
-export function refusal(
+export function fieldError(
   field: ResolvedField,
   key: string | undefined,
   code: string,
@@ -21,6 +21,6 @@ export function atKey<T>(field: ResolvedField, key: string, work: () => T): T {
   } catch (error) {
     const problem: Problem | undefined = error instanceof RehearseError ? error.problems[0] : undefined;
     if (problem === undefined || problem.path !== undefined) throw error;
-    throw refusal(field, key, problem.code, problem.cause, problem.fix);
+    throw fieldError(field, key, problem.code, problem.cause, problem.fix);
   }
 }

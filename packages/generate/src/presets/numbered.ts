@@ -3,7 +3,7 @@ import { type Piece, rescaled, textVector } from '../batch/vector.js';
 import type { Draws, Slot } from '../fields/draws.js';
 import { MOST_TRACKED_ROWS } from '../unique/tracked.js';
 import type { Place } from './entity.js';
-import { digits, entries, inOrder, literal, oneOf } from './pieces.js';
+import { arePlain, digits, entries, inOrder, literal, oneOf } from './pieces.js';
 import type { Preset, PresetContext } from './preset.js';
 
 /** North American exchanges: 200 to 999, without the service codes (211, 911) and the 555 of fiction. */
@@ -39,7 +39,8 @@ function largestAreaShare(places: readonly Place[]): number {
 function phoneNumber({ entity, draws, catalogue, field, isSafe }: PresetContext): ReturnType<Preset> {
   const { layout, fictionLayouts } = catalogue.country().phone;
   const area = entity.place().view('area code', ({ areaCode }) => areaCode);
-  const lines = (isSafe ? fictionLayouts : [layout]).map((each) => phoneLine(each, draws, entries(area)));
+  const layouts = isSafe ? fictionLayouts : [layout];
+  const lines = layouts.map((each) => phoneLine(each, draws, entries(area)));
   const range = draws.choice('range', lines.length);
   const ownSlots = [range, ...lines.flatMap(({ slots }) => slots)];
   return {
@@ -48,7 +49,7 @@ function phoneNumber({ entity, draws, catalogue, field, isSafe }: PresetContext)
         range.indices,
         lines.map(({ piece }) => piece),
       ),
-      false,
+      arePlain(layouts),
     ),
     widen: isSafe ? 'set "safe: false" to go beyond the numbers kept for fiction' : undefined,
     identity() {

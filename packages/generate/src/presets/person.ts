@@ -5,7 +5,7 @@ import type { Choice, Slot } from '../fields/draws.js';
 import { timeStyle } from '../fields/times.js';
 import { DAY } from '../text/times.js';
 import { Listing, type View, viewColumn } from './listing.js';
-import { entries, filled, inOrder, literal, paired } from './pieces.js';
+import { arePlain, entries, filled, inOrder, literal, paired } from './pieces.js';
 import { cityOf } from './place.js';
 import type { Preset, PresetContext } from './preset.js';
 import { HOBBIES, PASTIMES } from './word-lists.js';
@@ -67,7 +67,10 @@ export const PERSON_PRESETS: Readonly<
   first_name: (context) => viewColumn(givenOf(context)),
   last_name: (context) => viewColumn(familyOf(context)),
   sex: (context) => viewColumn(sexOf(context)),
-  name: (context) => ({ values: textVector(wholeName(context), false), identity: () => nameSlots(context) }),
+  name: (context) => ({
+    values: textVector(wholeName(context), arePlain([...givenOf(context).texts, ...familyOf(context).texts])),
+    identity: () => nameSlots(context),
+  }),
   name_full(context) {
     const { titles, suffixes } = context.catalogue.country();
     const title = bySex(context, 'title', titles, 0.3, (word) => `${word} `);

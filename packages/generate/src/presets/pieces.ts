@@ -5,6 +5,8 @@ import { ByteTable } from '../text/byte-table.js';
 import { appendIntegers } from '../text/numbers.js';
 import type { Coded } from './listing.js';
 
+export const NOTHING: Piece = () => {};
+
 export const literal =
   (text: string): Piece =>
   (_, rows) =>
@@ -39,6 +41,7 @@ export function oneOf(codes: Source<Float64Array>, pieces: readonly Piece[]): Pi
     const [chosen, before] = [batch.get(codes), batch.floats()];
     // Every row gets every piece, and the rows that did not choose it are cut back: no loop needs a condition.
     for (const [code, piece] of pieces.entries()) {
+      if (piece === NOTHING) continue;
       for (let i = 0; i < batch.count; i++) before[i] = rows.lengthAt(i);
       piece(batch, rows);
       for (let i = 0; i < batch.count; i++) if (chosen[i] !== code) rows.ends[i] = i * rows.stride + before[i]!;
@@ -54,3 +57,7 @@ export const paired =
     for (let i = 0; i < batch.count; i++) out[i] = majors[i]! * size + minors[i]!;
     return out;
   };
+
+/** Whether text made from these parts needs no escaping in any format, which spares a look at each of its bytes. */
+export const arePlain = (parts: readonly string[]): boolean =>
+  !parts.some((part) => /^[=+@\s-]|[",\\\p{Cc}]|\s$/u.test(part));

@@ -5,7 +5,7 @@ import type { Column } from '../fields/column.js';
 import type { Slot } from '../fields/draws.js';
 import type { Place } from './entity.js';
 import { Listing, type View, viewColumn } from './listing.js';
-import { digits, entries, filled, oneOf } from './pieces.js';
+import { arePlain, digits, entries, filled, inOrder, NOTHING, oneOf } from './pieces.js';
 import type { Preset, PresetContext } from './preset.js';
 
 const HOUSE_NUMBERS = 9999;
@@ -21,7 +21,7 @@ export const cityOf = (context: PresetContext): View => viewOf(context, 'city', 
 const postcodeOf = (context: PresetContext): View => viewOf(context, 'postcode', ({ postcode }) => postcode);
 const regionOf = (context: PresetContext): View => viewOf(context, 'region', ({ city }) => city.region.code);
 
-type Street = Readonly<{ line: Piece; slots: readonly Slot[] }>;
+type Street = Readonly<{ line: Piece; slots: readonly Slot[]; isPlain: boolean }>;
 
 function streetOf({ entity: { draws }, catalogue }: PresetContext): Street {
   const { streetLayout, unitLayout, streetNames, streetSuffixes, units } = catalogue.country().address;
@@ -43,13 +43,19 @@ function streetOf({ entity: { draws }, catalogue }: PresetContext): Street {
     name: entries(name),
     suffix: entries(suffix),
   });
-  const unit = filled(unitLayout, {
-    street: house,
+  const unit = {
     unit: entries(listed('unit', units)),
     number: digits(rescaled(draws.choice('unit number', UNIT_NUMBERS).indices, 1)),
-  });
+  };
   const isInUnit = draws.weighted('is in unit', [1 - SHARE_IN_UNITS, SHARE_IN_UNITS]);
-  return { line: oneOf(isInUnit.indices, [house, unit]), slots: [number, name.slot(), suffix.slot()] };
+  const [before, after] = unitLayout
+    .split('{street}')
+    .map((part) => (part === '' ? [] : [oneOf(isInUnit.indices, [NOTHING, filled(part, unit)])]));
+  return {
+    line: inOrder([...before!, house, ...after!]),
+    slots: [number, name.slot(), suffix.slot()],
+    isPlain: arePlain([streetLayout, unitLayout, ...streetNames, ...streetSuffixes, ...units]),
+  };
 }
 
 function coordinate(context: PresetContext, axis: 'latitude' | 'longitude'): Column {
@@ -98,8 +104,8 @@ export const PLACE_PRESETS: Readonly<Record<PlacePresetName, Preset>> = {
   latitude: (context) => coordinate(context, 'latitude'),
   longitude: (context) => coordinate(context, 'longitude'),
   street_address(context) {
-    const { line, slots } = context.entity.part(streetOf, context);
-    return { values: textVector(line, false), identity: () => slots };
+    const { line, slots, isPlain } = context.entity.part(streetOf, context);
+    return { values: textVector(line, isPlain), identity: () => slots };
   },
   address(context) {
     const { line, slots } = context.entity.part(streetOf, context);

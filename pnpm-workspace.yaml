@@ -10,7 +10,9 @@ catalog:
   "@duckdb/node-api": 1.5.6-r.1
   "@duckdb/node-bindings": 1.5.6-r.1
   "@faker-js/faker": ~10.6.0
+  "@resvg/resvg-js": ~2.6.2
   "@types/node": ^20.19.0
+  dejavu-fonts-ttf: ^2.37.3
   fast-check: ^4.11.0
   typescript: ~7.1.0
   vitest: ~4.1.0

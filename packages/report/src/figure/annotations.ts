@@ -111,13 +111,18 @@ export function drawOverlays({ rules = [], notes = [] }: Panel, markers: readonl
   let lines = upright.map(({ from, color }) => ruleLine(`M${at(from, box.y)}v${round(box.height)}`, color)).join('');
   let texts = '';
   const taken: Box[] = [];
-  for (const rule of rules.filter(({ axis }) => axis === 'y')) {
+  const level = rules.filter(({ axis }) => axis === 'y');
+  for (const rule of level) {
     const y = plot.y(rule.value);
     if (!(y > box.y - 0.5 && y < box.y + box.height + 0.5)) continue;
     lines += ruleLine(`M${at(box.x, y)}h${round(box.width)}`, ruleColor(rule));
     const text = wrap(rule.label, box.width / 2, FONT);
     const size = { width: widest(text, FONT), height: text.length * lineHeight(FONT) };
-    const top = y - 1 - size.height >= box.y ? y - 1 - size.height : y + 2;
+    // A label goes under its line if the top of the plot or another rule is in the way.
+    const above = y - 1 - size.height;
+    const isInTheWay = (other: Rule): boolean => plot.y(other.value) < y && plot.y(other.value) > above;
+    const hasRoomBelow = y + 2 + size.height <= box.y + box.height;
+    const top = above < box.y || (hasRoomBelow && level.some(isInTheWay)) ? y + 2 : above;
     const label = { ...size, x: box.x + box.width - 4 - size.width, y: top };
     while (label.x - 8 > box.x && taken.some((other) => overlap(label, other))) label.x -= 8;
     taken.push(label);

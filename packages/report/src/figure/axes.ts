@@ -75,8 +75,7 @@ export function drawGrid(xScale: Scale, yScale: Scale, x: Place, y: Place, box: 
     axis.kind === 'category' ? [] : ticks.map(({ value }) => value);
   const upright = valuesOf(xScale).map((value) => `M${at(x(value), box.y)}v${box.height}`);
   const level = valuesOf(yScale).map((value) => `M${at(box.x, y(value))}h${box.width}`);
-  const crisp = { 'shape-rendering': 'crispEdges' };
   const frame = `M${at(box.x, box.y)}v${box.height}h${box.width}`;
   const marks = valuesOf(xScale).map((value) => `M${at(x(value), box.y + box.height)}v4`);
-  return stroke([...upright, ...level].join(''), GRID, crisp) + stroke(frame + marks.join(''), FRAME, crisp);
+  return stroke([...upright, ...level].join(''), GRID) + stroke(frame + marks.join(''), FRAME);
 }

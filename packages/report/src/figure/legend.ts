@@ -3,7 +3,7 @@ import { MUTED, paint } from '../svg/colors.js';
 import { at, element, fill, type Strip, stroke, textLines } from '../svg/elements.js';
 import { lineHeight, widest, wrap } from '../svg/text.js';
 import type { Layer } from './layers.js';
-import { fillOpacity, lineStyle } from './marks.js';
+import { fillOpacity, hasEdge, lineStyle } from './marks.js';
 
 type Entry = Readonly<{ name: string; samples: ((x: number, y: number) => string)[] }>;
 
@@ -18,8 +18,7 @@ function sample(layer: Layer, x: number, y: number): string {
   const color = paint(layer.color);
   const block = fill(`M${at(x, y - 5)}h${SAMPLE}v11h-${SAMPLE}Z`, color, fillOpacity(layer));
   const line = (height: number): string => stroke(`M${at(x, height)}h${SAMPLE}`, color, lineStyle(layer));
-  if (series.kind === 'bars' || series.kind === 'band') return block;
-  if (series.kind === 'area') return block + line(y - 5);
+  if (layer.base !== undefined) return hasEdge(layer) ? block + line(y - 5) : block;
   if (series.kind !== 'points') return line(y);
   if (series.mark === 'tick') return stroke(`M${at(x + SAMPLE / 2, y - 6)}v12`, color, { 'stroke-width': 1.5 });
   return element('circle', {

@@ -20,6 +20,10 @@ export function lineStyle({ series, color }: Layer): Attributes {
   };
 }
 
+/** An edge would make a stacked area of no height look like a thin one. */
+export const hasEdge = ({ series }: Layer): boolean =>
+  series.kind === 'area' ? !series.isStacked : series.kind === 'line' || series.kind === 'step';
+
 export function fillOpacity({ series }: Layer): number {
   const isSolid = series.kind === 'bars' || (series.kind === 'area' && series.isStacked);
   return (isSolid ? 0.8 : 0.2) * (series.isFaint ? 0.5 : 1);
@@ -82,7 +86,7 @@ function drawCurve(layer: Layer, plot: Plot): string {
     layer.base && long.map(({ upper, lower }) => `${polyline([...upper, ...corners(lower).reverse()])}Z`);
   const isDense = long.reduce((count, { upper }) => count + upper.length, 0) > DENSE;
   const style = { ...lineStyle(layer), ...(isDense && { 'stroke-width': layer.series.isFaint ? 0.6 : 1.2 }) };
-  const edge = layer.series.kind === 'band' ? '' : long.map(({ upper }) => polyline(corners(upper))).join('');
+  const edge = !hasEdge(layer) ? '' : long.map(({ upper }) => polyline(corners(upper))).join('');
   return fill(outlines?.join('') ?? '', color, fillOpacity(layer)) + stroke(edge, color, style) + dots(alone, color, 5);
 }
 

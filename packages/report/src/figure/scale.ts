@@ -24,7 +24,8 @@ function ends(axis: Axis, extent: Extent): [number, number] {
   const min = axis.min ?? (extent.isEmpty ? fallback : Math.min(extent.min, axis.max ?? Infinity));
   const max = axis.max ?? (extent.isEmpty ? fallback : Math.max(extent.max, min));
   if (max - min > Math.max(Math.abs(max) * 1e-12, 1e-300)) return [min, max];
-  const room = axis.kind === 'date' ? 3600 : Math.abs(max) < 1e-290 ? 1 : Math.abs(max) / 2;
+  const isDate = axis.kind === 'date' && Math.abs(max) < LAST_DATE;
+  const room = isDate ? 3600 : !isLog && Math.abs(max) < 1e-290 ? 1 : Math.abs(max) / 2;
   if (axis.max !== undefined && axis.min === undefined) return [min - room, max];
   return [axis.min !== undefined || min === 0 ? min : min - room, max + room];
 }

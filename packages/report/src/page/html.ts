@@ -31,7 +31,7 @@ const keyFigure = ({ label, value, detail, tone }: KeyFigure): string =>
     `<dt>${sign(tone)}${escapeText(label)}</dt>${text('dd', value)}${text('dd', detail)}`,
   );
 
-/** On a narrow screen, what is wide scrolls in here rather than shrink past reading. The keyboard can reach it. */
+/** A wide table or a very long diagram scrolls in here, and leaves the page its width. The keyboard can reach it. */
 const frame = (label: string, content: string, style?: string): string =>
   element('div', { class: 'frame', role: 'group', 'aria-label': label, tabindex: 0, style }, content);
 

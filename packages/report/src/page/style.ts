@@ -27,8 +27,8 @@ a { color: #005a8e; }
 .frame { overflow-x: auto; }
 figure { margin: 1.5rem 0; }
 figure .frame { border: 1px solid ${GRID}; border-radius: 4px; }
-figure .frame > svg { display: block; width: 100%; height: auto; margin: 0 auto;
-  min-width: calc(var(--width) * .7); max-width: calc(var(--width) * 1.1); }
+figure .frame > svg { display: block; width: 100%; height: auto; margin: 0 auto; max-width: calc(var(--width) * 1.1); }
+@media screen and (min-width: 700px) { figure .frame > svg { min-width: calc(var(--width) * .6); } }
 figcaption { margin-top: .5rem; color: ${MUTED}; font-size: .925rem; }
 table { width: 100%; margin: 1rem 0; border-collapse: collapse; font-size: .925rem; overflow-wrap: break-word; }
 caption { padding-bottom: .4rem; font-weight: 600; text-align: left; }
@@ -42,7 +42,7 @@ td.number { white-space: nowrap; }
   h2 { break-after: avoid; }
   figure, tr, .verdict, .figures div { break-inside: avoid; }
   .frame { overflow: visible; }
-  figure .frame > svg { min-width: 0; max-height: 88vh; }
+  figure .frame > svg { max-height: 88vh; }
   table { overflow-wrap: anywhere; }
 }
 `;

@@ -1,0 +1,6 @@
+import { expect, test } from 'vitest';
+import * as report from '../src/index.js';
+
+test('exported names', () => {
+  expect(Object.keys(report).sort()).toEqual(['renderFiles', 'renderHtml', 'renderPng', 'renderSvg']);
+});

@@ -21,7 +21,7 @@ export function multiples(min: number, max: number, step: number): number[] {
 const decimalsOf = (step: number): number => Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
 
 /** With the digits that `step` needs, and in the form that suits `largest`, so that an axis's labels agree. */
-export function formatNumber(value: number, step: number, largest: number): string {
+function formatNumber(value: number, step: number, largest: number): string {
   if (Math.abs(value) < step / 2) return '0';
   if (value < 0) return `−${formatNumber(-value, step, largest)}`;
   if (largest >= 1e15 || largest < 1e-5) return Number(value.toPrecision(13)).toExponential().replace('+', '');

@@ -18,7 +18,7 @@ const printable = (text: string): string => text.replace(/[\t\n\r]+/g, ' ').repl
 export const escapeText = (text: string): string => printable(text).replace(/[&<>"']/g, (found) => ENTITIES[found]!);
 
 /** Exact for ASCII but for kerning, and generous for the rest. */
-export function textWidth(text: string, { size, isBold }: Font): number {
+function textWidth(text: string, { size, isBold }: Font): number {
   let width = 0;
   for (const character of text) {
     const code = character.codePointAt(0)!;

@@ -1,4 +1,4 @@
-import { suggestName } from '@x/config';
+import { RehearseError, suggestName } from '@x/config';
 import { expressionError } from './error.js';
 import type { Definition } from './functions/definition.js';
 import { DEFINITIONS } from './functions/index.js';
@@ -39,6 +39,12 @@ function literalType(value: Literal, isFloat: boolean): ValueType {
 
 /** Quoted text as the date, time or duration that its place calls for. Anything else is left alone. */
 function readAs(kind: TemporalKind | undefined, arg: CheckedExpression): CheckedExpression {
+  if (kind !== undefined && arg.type.kind === 'unknown') {
+    // It would arrive as text, and be taken for a number of seconds.
+    const what = arg.node === 'name' ? arg.path.join('.') : 'a value';
+    const cause = `${what} has no declared type, so it cannot be used as ${describeType({ kind })}`;
+    throw new RehearseError({ code: 'untyped-value', cause, fix: `add "type: ${kind}" to its field` });
+  }
   if (kind === undefined || arg.node !== 'literal' || typeof arg.value !== 'string') return arg;
   const isMoment = kind === 'date' || kind === 'datetime';
   const date = isMoment ? parseTemporal('date', arg.value) : undefined;

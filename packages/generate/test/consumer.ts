@@ -39,6 +39,18 @@ type Order = {
 };
 expectSame<Infer<typeof shop>['orders'], Order>(true);
 
+const plain = table({
+  at: () => new Date(0),
+  maybe: (row) => (row.at === '' ? true : undefined),
+  tags: () => new Set(['a']),
+  day: field.oneOf(['2024-01-31', null], { type: 'date' }),
+});
+expectSame<Infer<typeof plain>, { at: string; maybe: true | null; tags: string[]; day: string | null }>(true);
+assert.deepEqual(
+  { ...generate(plain).at(0), day: null },
+  { at: '1970-01-01T00:00:00Z', maybe: null, tags: ['a'], day: null },
+);
+
 // @ts-expect-error: a misspelt option
 assert.throws(() => field.int({ min: 1, mx: 2 }));
 // @ts-expect-error: an unknown preset

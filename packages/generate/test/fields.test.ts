@@ -1,6 +1,7 @@
+import { parseSchema } from '@x/schema';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
-import { columnOf, distinct, extremes, mean, rowsOf, sd, share } from './helpers.js';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { columnOf, distinct, extremes, generate, mean, rowsOf, sd, share } from './helpers.js';
 
 describe('numbers', () => {
   test('both bounds are reached, evenly', () => {
@@ -231,4 +232,35 @@ describe('patterns', () => {
   ])('%s is refused', (pattern, message) => {
     expect(() => columnOf({ pattern }, 1)).toThrow(message);
   });
+});
+
+test('a duration without a max takes its scale from its distribution', () => {
+  const wait = { type: 'duration', distribution: 'exponential', mean: '3 days' };
+  const days = rowsOf({ wait, days: { expr: 'seconds(wait) / 86400' } }, 5000).map((row) => row.days);
+  expect(Math.abs(mean(days) - 3)).toBeLessThan(0.15);
+});
+
+test.each(['\\A[a-z]\\Z', '[[:alpha:]]', 'a{,3}', '\\h', '\\p{L}\\-'])(
+  'the foreign pattern %s is refused',
+  (pattern) => {
+    expect(() => columnOf({ pattern }, 1)).toThrow('as plain text');
+  },
+);
+
+test("faker's dates are read in UTC, and its lists must be lists", () => {
+  vi.stubEnv('TZ', 'Pacific/Chatham');
+  onTestFinished(() => vi.unstubAllEnvs());
+  const args = { from: '2020-01-01T10:00:00', to: '2020-01-01 10:00' };
+  expect(columnOf({ faker: 'date.between', args }, 1)).toEqual(['2020-01-01T10:00:00Z']);
+  expect(() => columnOf({ faker: 'date.soon', args: { refDate: 'Jan 5 2020' } }, 1)).toThrow('not a date');
+  expect(() => columnOf({ faker: 'helpers.arrayElement', args: ['a', 'b'] }, 1)).toThrow('[[a, b, c]]');
+});
+
+test('numbers in a file mean what was written', () => {
+  const schema = parseSchema(`
+fields:
+  version: {values: [1.10, latest], weights: [1, 0]}
+  big: {type: int, min: 1e18, max: 1e18}
+  top: {type: int, min: 18446744073709551615}`);
+  expect(generate(schema).tables.data.at(0)).toEqual({ version: '1.10', big: 10n ** 18n, top: 2n ** 64n - 1n });
 });

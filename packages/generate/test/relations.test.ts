@@ -149,7 +149,7 @@ describe('faker', () => {
   test.each([
     ['name.firstName', 'did you mean "person.firstName"?'],
     ['constructor.constructor', 'faker has no method'],
-    ['helpers.arrayElement', 'helpers.arrayElement failed'],
+    ['helpers.objectKey', 'helpers.objectKey failed'],
   ])('%s is refused', (faker, message) => {
     expect(() => tableOf({ x: { faker } }, 1)).toThrow(message);
   });
@@ -178,4 +178,35 @@ describe('functions', () => {
     );
     expect(() => generate(table({ a: (row) => row.missing.x })).at(4)).toThrow('a: its function failed in row 5');
   });
+});
+
+test('order is strict as it is written, whatever the format leaves out', () => {
+  const time = { type: 'time', format: 'HH:mm' };
+  const rows = rowsOf({ a: { ...time, min: '09:00', max: '09:02' }, b: { ...time, after: 'a', max: '09:03' } }, 200);
+  expect(rows.filter(({ a, b }) => a >= b)).toEqual([]);
+});
+
+test("now is the schema's date in an anchor or an expression, unless a field has that name", () => {
+  const fields = {
+    next: { type: 'date', after: 'now', max: '2026-01-02' },
+    past: { type: 'date', before: 'now - 3 days', min: '2025-12-28' },
+    days: { expr: 'days_between(past, now)' },
+  };
+  expect(rowsOf(fields, 1)).toEqual([{ next: '2026-01-02', past: '2025-12-28', days: 4 }]);
+  expect(rowsOf({ now: { value: 1 }, next: { expr: 'now + 1' } }, 1)).toEqual([{ now: 1, next: 2 }]);
+});
+
+test('nothing is read through a reference whose key is null', () => {
+  const { b } = tablesOf({
+    a: { fields: { key: { type: 'int', unique: true, nulls: 0.5 }, day: 'date' } },
+    b: { rows: 50, fields: { key: { ref: 'a.key' }, day: { expr: 'key.day' } } },
+  });
+  expect(b.map(({ day }) => day === null)).toEqual(b.map(({ key }) => key === null));
+  expect(b.some(({ key }) => key === null)).toBe(true);
+});
+
+test.each([[{ type: 'date', after: 'a' }], [{ expr: 'year(a)' }]])('%j needs its date to have a type', (b) => {
+  expect(() => tableOf({ a: { faker: 'date.past' }, b }, 1)).toThrow('add "type: date');
+  // A field that is wrong in itself is the only problem.
+  expect(() => tableOf({ a: 'dat', b }, 1)).toThrow(expect.objectContaining({ problems: [expect.anything()] }));
 });

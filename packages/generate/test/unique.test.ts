@@ -193,3 +193,28 @@ test('two unique views of one place are refused', () => {
   const fields = { city: { preset: 'city', unique: true }, postcode: { preset: 'postcode', unique: true } };
   expect(() => tableOf(fields, 5)).toThrow('cannot both be unique');
 });
+
+test.each([
+  [{ type: 'date', format: '%Y-%m' }, 120],
+  [{ type: 'datetime', min: '2024-01-01', max: '2024-01-31', format: '%Y-%m-%d' }, 31],
+  [{ type: 'time', min: '09:00', max: '10:00', format: 'HH:mm' }, 61],
+  [{ preset: 'birthdate', format: 'YYYY' }, 40],
+  [{ values: ['2024-01-01', '2024-01-02', '2024-02-01'], type: 'date', format: '%b' }, 2],
+])('%j is unique as it is written', (field, rows) => {
+  expect(distinct(columnOf({ ...field, unique: true }, rows))).toBe(rows);
+  expect(() => columnOf({ ...field, unique: true }, rows + 10)).toThrow('no more rows than');
+});
+
+test.each([[{ faker: 'animal.type' }], [{ type: 'int', min: 1, max: 9, distribution: 'zipf' }]])(
+  'inside a list, %j can be unique though it cannot be counted',
+  (item) => {
+    const lists = columnOf({ of: { ...item, unique: true }, min_items: 4, max_items: 5 }, 300);
+    expect(lists.every((list) => distinct(list) === list.length)).toBe(true);
+  },
+);
+
+test('weights count among the unique items of a list', () => {
+  const lists = columnOf({ of: { values: ['a', 'b', 'c'], weights: [8, 1, 1], unique: true }, max_items: 2 }, 2000);
+  expect(lists.every((list) => distinct(list) === list.length)).toBe(true);
+  expect(share(lists, ([first]) => first === 'a')).toBeCloseTo(0.8, 1);
+});

@@ -1,5 +1,6 @@
 import { type Checker, createChecker, RehearseError, suggestName } from '@x/config';
 import type {
+  AsData,
   Declared,
   Field,
   Fields,
@@ -81,7 +82,7 @@ export interface FieldBuilder {
   custom<Value, Row = LooseRow, const Options extends Model.ComputedOptions = None>(
     compute: Model.FieldFunction<Value, Row>,
     options?: Only<Options, Model.ComputedOptions>,
-  ): Field<Nullable<Declared<Options, Value>, Options>>;
+  ): Field<Nullable<Declared<Options, AsData<Value>>, Options>>;
 }
 
 const checkers = new Map<Properties, Checker>();

@@ -16,8 +16,23 @@ export type LooseRow = Readonly<Record<string, any>>;
 
 export type Fields = Readonly<Record<string, Field | FieldFunction<unknown, LooseRow>>>;
 
+/** A function's result as a row holds it: plain data. */
+export type AsData<Value> = unknown extends Value
+  ? Value
+  : Value extends Date
+    ? string
+    : Value extends undefined
+      ? null
+      : Value extends ReadonlyMap<unknown, infer Item>
+        ? Record<string, AsData<Item>>
+        : Value extends ReadonlySet<infer Item>
+          ? AsData<Item>[]
+          : Value extends object
+            ? { [Name in keyof Value]: AsData<Value[Name]> }
+            : Value;
+
 export type ValueOf<Given> =
-  Given extends FieldFunction<infer Value> ? Value : Given extends Field<infer Value> ? Value : never;
+  Given extends FieldFunction<infer Value> ? AsData<Value> : Given extends Field<infer Value> ? Value : never;
 export type RowOf<Given> = { -readonly [Name in keyof Given]: ValueOf<Given[Name]> };
 
 export type Nullable<Value, Options> = Options extends { nulls: infer Share }
@@ -30,7 +45,7 @@ export type WholeNumber<Options> = Options extends { min: bigint } | { max: bigi
 type OfType<Type> = Type extends 'int' | 'float' ? number : Type extends 'bool' ? boolean : string;
 export type PresetValue<Name extends PresetName> = OfType<(typeof PRESET_TYPES)[Name]>;
 export type Declared<Options, Otherwise> = Options extends { type: infer Type extends DeclaredType }
-  ? OfType<Type>
+  ? OfType<Type> | Extract<Otherwise, null>
   : Otherwise;
 
 type FieldType<Row, Name> = Name extends keyof Row
@@ -49,11 +64,9 @@ type TargetType<Target, Rows, Own extends keyof Rows> = Target extends `${infer 
 type Linked<Value, Rows, Own extends keyof Rows> =
   Value extends Reference<infer Target>
     ? TargetType<Target, Rows, Own>
-    : Value extends Date | FieldFunction
-      ? Value
-      : Value extends object
-        ? { [Name in keyof Value]: Linked<Value[Name], Rows, Own> }
-        : Value;
+    : Value extends object
+      ? { [Name in keyof Value]: Linked<Value[Name], Rows, Own> }
+      : Value;
 
 export type LinkedRows<Rows> = { [Name in keyof Rows]: Linked<Rows[Name], Rows, Name> };
 export type LoneRow<Row> = LinkedRows<{ data: Row }>['data'];

@@ -152,3 +152,9 @@ test('failOn replaces the verdict, and assertPassing ignores both', async () => 
 test('the published JSON Schema is up to date', async () => {
   await expect(`${JSON.stringify(planJsonSchema, null, 2)}\n`).toMatchFileSnapshot('../plan.schema.json');
 });
+
+test('codes and labels stay as they were written', () => {
+  const text =
+    'steps:\n- col_vals_in_set: {columns: a, set: [1.10, 2, latest]}\n- col_vals_eq: {columns: a, value: 02134}';
+  expect(readPlan(fileOf(text, 'a.yaml')).steps).toMatchObject([{ set: ['1.10', 2, 'latest'] }, { value: '02134' }]);
+});

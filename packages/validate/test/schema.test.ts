@@ -123,7 +123,7 @@ test('what cannot be checked gets a note', async () => {
   const { ok, notes } = await runSchema(schema, [{ a: 'a', b: '29 Feb', c: 'x', d: 1 }]);
   expect([ok, notes]).toEqual([
     true,
-    ['a matches', 'b is at least', 'values of c', 'schema lacks'].map((text) => expect.stringContaining(text)),
+    ['a matches', 'b is at least', 'content of c', 'schema lacks'].map((text) => expect.stringContaining(text)),
   ]);
   const { orders, customers } = shop();
   const notesOf = async (related) => (await validate(orders).matches(SHOP, { table: 'orders', related }).run()).notes;
@@ -150,4 +150,68 @@ test("the schema's types hold for the plan's other steps too", async () => {
   const versions = table({ version: field.pattern('[0-9]\\.[0-9]+') });
   const plan = validate(fileOf('version\n1.1\n1.10\n')).rowsDistinct();
   expect([await failures(plan), await failures(plan.matches(versions))]).toEqual([[2], [0, 0, 0, 0]]);
+});
+
+async function failingRows(schema, files) {
+  const { steps } = await runSchema(parseSchema(schema), folderOf(files)());
+  return steps.filter(({ ok }) => !ok).map(({ rule, samples }) => [rule, ...samples.map(({ row }) => row)]);
+}
+
+test('unique inside a list is checked within each list', async () => {
+  const schema = 'fields: {a: {nulls: 0.1, of: {fields: {n: {type: int, unique: true, nulls: 0.1}}}}}';
+  const rows = [[1, 2], [1, null, null], [3, 1, 3], null, []].map((list) => ({ a: list?.map((n) => ({ n })) }));
+  expect(await failingRows(schema, { 'data.json': JSON.stringify(rows) })).toEqual([
+    ['a[].n is unique within its list', 3],
+  ]);
+});
+
+test('the columns of a foreign key must occur together', async () => {
+  const schema = `tables:
+  seats: {unique: [[hall, seat]], fields: {hall: int, seat: int}}
+  tickets: {fields: {hall: {ref: seats.hall}, seat: {ref: hall.seat}}}`;
+  const files = { 'seats.csv': 'hall,seat\n1,1\n1,2\n2,3\n', 'tickets.csv': 'hall,seat\n1,2\n1,3\n9,1\n2,3\n' };
+  expect(await failingRows(schema, files)).toEqual([
+    ['hall is found in seats.hall', 3],
+    ['seat is found in seats.seat, in a row with its hall', 2],
+  ]);
+});
+
+test('a reference to a UUID is followed, and a copy has the format of its source', async () => {
+  const schema = `tables:
+  a: {fields: {id: uuid4, day: {type: date, format: DD/MM/YYYY, nulls: 0.1, min: 2024-01-01}}}
+  b: {fields: {id: {ref: a.id}, day: {ref: id.day}}}`;
+  const [one, two] = [1, 2].map((n) => `0000000${n}-0000-4000-8000-000000000000`);
+  const files = {
+    'a.csv': `id,day\n${one},02/01/2024\n${two},\n`,
+    'b.csv': `id,day\n${one},02/01/2024\n${one},01/02/2024\n${two},\n`,
+  };
+  expect(await failingRows(schema, files)).toEqual([['day equals id.day', 2]]);
+});
+
+test('long decimals are told apart by their last digits', async () => {
+  const data = `a\n${['90', '09', '9'].map((end) => `100000000000000000000.${end}`).join('\n')}\n`;
+  expect(await failingRows('fields: {a: {type: decimal, unique: true}}', { 'data.csv': data })).toEqual([
+    ['a is unique', 1, 3],
+  ]);
+});
+
+test('an expression that SQL cannot compute gets a note', async () => {
+  const schema = parseSchema({ fields: { wait: 'duration', label: { expr: 'text(wait)' } } });
+  const { ok, notes } = await runSchema(schema, [{ wait: 'PT1H', label: 'PT1H' }]);
+  expect([ok, notes]).toEqual([true, [expect.stringContaining('not checked: label equals text(wait)')]]);
+});
+
+test.each([
+  [{ type: 'date', format: 'MM/YYYY' }, '02/2024', '13/2024'],
+  [{ type: 'date', format: 'DD/MM/YY' }, '29/02/24', '31/02/24'],
+  [{ type: 'decimal' }, '1.50', 'inf'],
+  [{ pattern: 'a.[.]' }, 'ax.', 'a\r.'],
+])('%j passes %j and fails %j', async (a, good, bad) => {
+  const { steps } = await runSchema(parseSchema({ fields: { a } }), [{ a: good }, { a: bad }]);
+  expect(steps.flatMap(({ samples }) => samples.map(({ row }) => row))).toEqual([2]);
+});
+
+test('a date may be written as its weekday alone', async () => {
+  const schema = parseSchema({ fields: { a: { type: 'date', min: '2024-01-01', format: 'dddd' } } });
+  expect((await runSchema(schema, [{ a: 'Monday' }])).ok).toBe(true);
 });

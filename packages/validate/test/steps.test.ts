@@ -225,3 +225,17 @@ test.each([[fileOf.bind(null, 'a\n')], [() => []]])(
     expect(result.notes.join()).toContain('has no rows');
   },
 );
+
+test.each(['31/01/2024', '31.01.2024', '31 Jan 2024'])('an empty cell among dates like %s is null', async (date) => {
+  const plan = validate(fileOf(`n,day\n1,${date}\n2,\n`))
+    .colValsLt('day', '2025-01-01')
+    .colValsEq('day', '1970-01-01');
+  expect(await failures(plan)).toEqual([1, 2]);
+});
+
+test('a fraction in a set does not round long whole numbers', async () => {
+  const plan = validate(fileOf('n\n9007199254740993\n2\n'))
+    .colValsInSet('n', [9007199254740992n, 1.5, 2])
+    .colValsNotInSet('n', [1.5]);
+  expect(await failures(plan)).toEqual([1, 0]);
+});

@@ -5,6 +5,7 @@ import { codeVector, lookUp, numberVector, rescaled, type Vector, withNulls } fr
 import { toJson } from '../output/json-text.js';
 import type { Column, FieldContext } from './column.js';
 import { isSkewed } from './distribution.js';
+import { listAround } from './nested.js';
 import { pickSteps } from './steps.js';
 import { timeStyle } from './times.js';
 
@@ -43,8 +44,10 @@ export function choiceColumn(context: FieldContext, given: readonly Data[], give
   const weights = [...merged.values()].map(({ weight }) => weight);
   const isEven = weights.every((weight) => weight === weights[0]);
   const choice = isEven ? draws.choice('value', values.length) : draws.weighted('value', weights);
-  // In a composite key the weights still matter. A field that is unique by itself takes each value once at most.
-  const identity = isEven || field.spec.unique ? () => [choice] : undefined;
+  // In a composite key or a list the weights still matter. A table's unique field takes each value once at most.
+  const ignoresWeights = isEven || (field.spec.unique && listAround(field) === undefined);
+  // A format can make two values look alike.
+  const identity = ignoresWeights && field.slack === 0 ? () => [choice] : undefined;
   return { values: vectorFor(context, choice.indices, values), identity, capacity: values.length, widen: WIDEN };
 }
 

@@ -4,7 +4,7 @@ import { vectorOf } from '../batch/from-values.js';
 import type { Reader } from '../batch/read.js';
 import type { Column, FieldContext } from './column.js';
 import { conformer } from './outside-values.js';
-import { followRoute, listDepth, routeReader } from './routes.js';
+import { followRoute, routeReader } from './routes.js';
 import { timeStyle } from './times.js';
 
 /** The closures are built for each batch: it is cheap, and a field may need its own expression in an earlier row meanwhile. */
@@ -20,11 +20,8 @@ export function evaluatorOf({ field, catalogue }: FieldContext, expression: Chec
 
 export function expressionColumn(context: FieldContext, expression: CheckedExpression): Column {
   const { field, catalogue } = context;
-  const route = expression.node === 'name' ? field.route(expression.path) : undefined;
-  const isCopy =
-    route?.keys.length === 0 && listDepth(route) === 0 && !('type' in field.spec) && !('format' in field.spec);
   // A plain copy keeps its source's form: the decimals of a price, the layout of a date.
-  if (isCopy) return { values: followRoute(field, route, catalogue) };
+  if (field.copies !== undefined) return { values: followRoute(field, field.copies, catalogue) };
 
   const evaluator = evaluatorOf(context, expression);
   const style = isTemporal(field.type.kind) ? timeStyle(field) : undefined;

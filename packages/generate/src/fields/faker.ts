@@ -5,6 +5,7 @@ import { createRandom } from '@x/rng';
 import { fieldError, type ResolvedField } from '@x/schema';
 import { lazy } from '../lazy.js';
 import type { Column, FieldContext } from './column.js';
+import { fakerArgs } from './faker-args.js';
 import { outsideColumn } from './outside-values.js';
 
 /** One locale loads eight times as fast as the whole package, and `require` keeps `generate` synchronous. */
@@ -32,7 +33,11 @@ function unknownMethod(field: ResolvedField, path: string, known: readonly strin
   return fieldError(field, 'faker', 'unknown-faker-method', `faker has no method "${path}"`, fix);
 }
 
-export function fakerColumn({ field, draws, catalogue }: FieldContext, path: string, args: readonly unknown[]): Column {
+export function fakerColumn(
+  { field, draws, catalogue }: FieldContext,
+  path: string,
+  given: readonly unknown[],
+): Column {
   const english = loadEnglish();
   // Seeding faker's Mersenne Twister for each cell would cost more than the cell, so it draws from our stream.
   let stream = createRandom(draws.key);
@@ -41,8 +46,10 @@ export function fakerColumn({ field, draws, catalogue }: FieldContext, path: str
   faker.setDefaultRefDate(catalogue.schema.now * 1000);
 
   const methods = methodsOf(faker);
-  const method = methods.get(path.replace(/^faker\./, ''));
+  const name = path.replace(/^faker\./, '');
+  const method = methods.get(name);
   if (method === undefined) throw unknownMethod(field, path, [...methods.keys()]);
+  const args = fakerArgs(field, name, given);
   const mayBeChanged = args.some((arg) => typeof arg === 'object');
   function call(): unknown {
     try {
@@ -54,7 +61,7 @@ export function fakerColumn({ field, draws, catalogue }: FieldContext, path: str
         'args',
         'faker-failed',
         `${path} failed: ${(error as Error).message.split('\n')[0]}`,
-        'check its "args"',
+        args.length === 0 ? 'add the "args" that it needs, as listed at fakerjs.dev/api' : 'check its "args"',
       );
     }
   }

@@ -96,7 +96,9 @@ export function intColumn(context: FieldContext): Column {
   const { field } = context;
   const isBig = typeof field.min === 'bigint' || typeof field.max === 'bigint';
   // A unique field without a max gets room for any table that a 32-bit key can index.
-  const span = spanOf(field, 0, field.spec.unique ? 2n ** 31n - 1n : 1_000_000n, isBig ? 2n ** 63n - 1n : SAFE);
+  const width = field.spec.unique ? 2n ** 31n - 1n : 1_000_000n;
+  const isUnsigned = BigInt(field.min ?? 0) >= 2n ** 63n;
+  const span = spanOf(field, 0, width, isBig ? 2n ** (isUnsigned ? 64n : 63n) - 1n : SAFE);
   if (isBig || (span.last - span.first > SAFE && !isSkewed(field)))
     return bigSteps(context, span, 0, isBig ? BigInt : Number);
   if (span.last - span.first < MOST_LISTED && !isSkewed(field)) {

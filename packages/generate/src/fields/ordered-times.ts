@@ -6,7 +6,7 @@ import { DAY } from '../text/times.js';
 import { type Column, type FieldContext, formatCount } from './column.js';
 import { distributionOf, isSkewed, TINY } from './distribution.js';
 import { evaluatorOf } from './expression.js';
-import { boundsInSteps, limitsOf, parametersInSteps, stepOf, timeStyle } from './times.js';
+import { boundsInSteps, limitsOf, parametersInUnits, stepOf, timeStyle, unitOf } from './times.js';
 
 /** How far a field may lie from its anchor when no bound limits it on that side. */
 const REACH = 365 * DAY;
@@ -16,7 +16,7 @@ type Range = readonly [first: number, last: number];
 /** The steps that are open to a row, given its anchors in seconds. Null anchors do not bind. */
 function windowRule(context: FieldContext, kind: TemporalKind): (after: number | null, before: number | null) => Range {
   const { field } = context;
-  const step = stepOf(kind);
+  const step = stepOf(field);
   const unanchored = boundsInSteps(context, kind);
   const [least, greatest] = limitsOf(kind).map((limit) => Math.floor(limit / step)) as [number, number];
   const min = field.min === undefined ? -Infinity : unanchored[0];
@@ -42,20 +42,21 @@ function rangeOf({ field, catalogue }: FieldContext, anchor: CheckedExpression |
 function distanceRule(context: FieldContext, kind: TemporalKind): (uniform: number, room: number) => number {
   const { field } = context;
   if (!isSkewed(field)) return (uniform, room) => Math.floor(uniform * room);
-  const { mean, sd } = parametersInSteps(field, kind, undefined);
+  const { mean, sd } = parametersInUnits(field, kind, undefined);
   // Parameters that were left out are chosen to suit the default reach. A mean that was given may lie beyond it.
-  const max = mean === undefined ? REACH / stepOf(kind) : Infinity;
-  const distances = distributionOf(field, { min: 1, max, step: 1, mean, sd: sd ?? (mean && mean / 3) });
+  const max = mean === undefined ? REACH / unitOf(kind) : Infinity;
+  const step = stepOf(field) / unitOf(kind);
+  const distances = distributionOf(field, { min: step, max, step, mean, sd: sd ?? (mean && mean / 3) });
   return (uniform, room) => {
-    const share = distances.cdf(room + 0.5);
-    return Math.min(room, Math.max(1, Math.round(distances.quantile(uniform * share || TINY)))) - 1;
+    const share = distances.cdf((room + 0.5) * step);
+    return Math.min(room, Math.max(1, Math.round(distances.quantile(uniform * share || TINY) / step))) - 1;
   };
 }
 
 /** A date or time that is strictly `after` one value, `before` another, or both. */
 export function orderedTimeColumn(context: FieldContext, kind: TemporalKind): Column {
   const { field, draws } = context;
-  const step = stepOf(kind);
+  const step = stepOf(field);
   const windowOf = windowRule(context, kind);
   const distanceOf = distanceRule(context, kind);
   const uniforms = draws.uniforms('value');
@@ -70,8 +71,18 @@ export function orderedTimeColumn(context: FieldContext, kind: TemporalKind): Co
       field.max !== undefined && after !== null && `up to its max (${show(field.max as number)})`,
     ];
     const cause = `${where} it must lie ${limits.filter(Boolean).join(' and ')}, which leaves no ${kind}`;
-    const fix = `widen or remove its ${after === null ? 'min' : 'max'}, or narrow the field that it is compared with`;
-    return fieldError(field, after === null ? 'before' : 'after', 'no-room', cause, fix);
+    return fieldError(field, after === null ? 'before' : 'after', 'no-room', cause, roomFix(after, before));
+  }
+
+  function roomFix(after: number | null, before: number | null): string {
+    const given = field.spec as { after?: string; before?: string };
+    if (after !== null && before !== null)
+      return `chain the fields instead: keep "after", and make ${given.before} lie after ${field.name}`;
+    const [side, bound, direction] =
+      after === null ? (['before', 'min', 'a later'] as const) : (['after', 'max', 'an earlier'] as const);
+    const own = field[bound] === undefined ? [] : [`widen or remove its ${bound}`];
+    const other = field[side]!.node === 'name' ? `give ${given[side]} ${direction} ${bound}` : `change "${side}"`;
+    return [...own, other].join(', or ');
   }
 
   const seconds: Source<Float64Array> = (batch) => {

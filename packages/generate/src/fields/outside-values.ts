@@ -13,7 +13,9 @@ function toData(value: unknown): unknown {
   if (value === null) return null;
   if (value instanceof Date)
     return Number.isNaN(value.getTime()) ? null : formatTemporal('datetime', value.getTime() / 1000);
-  if (Array.isArray(value) || ArrayBuffer.isView(value)) return Array.from(value as unknown[], toData);
+  if (value instanceof Map) return toData(Object.fromEntries(value));
+  if (Array.isArray(value) || value instanceof Set || ArrayBuffer.isView(value))
+    return Array.from(value as unknown[], toData);
   return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, toData(each)]));
 }
 

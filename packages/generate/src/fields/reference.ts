@@ -11,18 +11,13 @@ const MOST_RELATED_BATCHES = 20_000;
 
 type Picked = Omit<Column, 'values'> & Readonly<{ rows: Source<Float64Array> }>;
 
-const isKey = (field: ResolvedField): boolean =>
-  field.spec.kind === 'id' ||
-  field.spec.unique === true ||
-  field.table.keys.some((key) => key.length === 1 && key[0] === field);
-
 function pickAnyRow(context: FieldContext, target: ResolvedField, count: number): Picked {
   const { steps, identity, capacity } = pickSteps(context, { first: 1, last: count });
   const widen = `give "${target.table.name}" more rows`;
   // Different rows of the target give different values only if it is a key.
   return {
     rows: rescaled(steps, -1),
-    identity: isKey(target) ? identity : undefined,
+    identity: target.isKey ? identity : undefined,
     capacity: capacity ?? count,
     widen,
   };
@@ -40,7 +35,7 @@ function pickEarlierRow({ field, draws }: FieldContext, count: number): Picked {
     return Math.min(row, Math.round(skew.quantile(uniform * skew.cdf(row + 0.5) || TINY))) - 1;
   }
   return {
-    isDistinct: isChain && field.spec.nulls !== 0 && isKey(field.target!),
+    isDistinct: isChain && field.spec.nulls !== 0 && field.target!.isKey,
     rows(batch) {
       const out = uniforms(batch);
       for (let i = 0; i < batch.count; i++) out[i] = Math.max(0, earlier(out[i]!, Math.floor(batch.rows[i]! / cells)));

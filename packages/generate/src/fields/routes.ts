@@ -1,7 +1,7 @@
 import type { ResolvedField, Route } from '@x/schema';
 import type { Batch, Source } from '../batch/batch.js';
 import { type Reader, readerOf } from '../batch/read.js';
-import { allNull, type Vector, withNulls } from '../batch/vector.js';
+import { allNull, eitherNull, type Vector, withNulls } from '../batch/vector.js';
 import type { Catalogue } from './column.js';
 import { itemsPerRow } from './nested.js';
 
@@ -25,7 +25,9 @@ function inwards(batch: Batch, [field, ...rest]: readonly ResolvedField[], catal
   if (related === undefined) return allNull(batch);
   const inner = inwards(related.batch, rest, catalogue);
   const vector: Vector = related.ends === undefined ? inner : { form: 'list', ends: related.ends, items: inner };
-  return withNulls(batch, withNulls(batch, vector, related.nulls), batch.get(column.nulls));
+  // A reference that got a null from its target points at no row that a reader could find.
+  const noKey = field!.target && related.batch.get(catalogue.columnOf(field!.target).nulls);
+  return withNulls(batch, vector, eitherNull(batch, eitherNull(batch, related.nulls, noKey), batch.get(column.nulls)));
 }
 
 /** The values that a field finds at the end of a route, before any of the route's keys are read. */
@@ -39,8 +41,7 @@ export function followRoute(
 }
 
 /** How many lists deep the route's values lie. */
-export const listDepth = ({ fields }: Route): number =>
-  fields.slice(0, -1).filter(({ spec }) => spec.kind === 'list').length;
+const listDepth = ({ fields }: Route): number => fields.slice(0, -1).filter(({ spec }) => spec.kind === 'list').length;
 
 function readKeys(value: unknown, keys: readonly string[]): unknown {
   let found = value;

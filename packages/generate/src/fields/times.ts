@@ -13,8 +13,21 @@ const MOMENTS = [parseTemporal('date', '0001-01-01')!, parseTemporal('datetime',
 export const limitsOf = (kind: TemporalKind): readonly [number, number] =>
   kind === 'time' ? [0, DAY - 1] : kind === 'duration' ? [-1e15, 1e15] : MOMENTS;
 
-/** Dates come in whole days, and all else in whole seconds. */
-export const stepOf = (kind: TemporalKind): number => (kind === 'date' ? DAY : 1);
+/** What a bare `mean` or `sd` counts: days for a date, and otherwise seconds. */
+export const unitOf = (kind: TemporalKind): number => (kind === 'date' ? DAY : 1);
+
+/** The seconds between neighbouring values. A value has no finer part than its format shows, so order and keys hold as written. */
+export function stepOf({ type, layout = '%S' }: ResolvedField): number {
+  if (type.kind === 'date') return DAY;
+  if (/%[Sf]/.test(layout)) return 1;
+  if (layout.includes('%M')) return 60;
+  return type.kind === 'time' || /%-?[HIp]/.test(layout) ? 3600 : DAY;
+}
+
+/** Whether a duration takes its scale from its distribution, as a number without a `max` does. */
+function isOpenEnded({ spec }: ResolvedField): boolean {
+  return spec.kind === 'duration' && spec.max === undefined && (spec.mean ?? spec.mu) !== undefined;
+}
 
 export const timeStyle = ({ type, layout }: ResolvedField): NumberStyle => ({
   kind: type.kind as TemporalKind,
@@ -24,6 +37,7 @@ export const timeStyle = ({ type, layout }: ResolvedField): NumberStyle => ({
 function defaultBounds({ field, catalogue }: FieldContext, kind: TemporalKind): readonly [number, number] {
   const { min, max } = field as { min?: number; max?: number };
   if (kind === 'time') return [min ?? 0, max ?? DAY - 1];
+  if (isOpenEnded(field)) return [min ?? 0, Infinity];
   if (kind === 'duration')
     return [min ?? (max === undefined || max > 0 ? 0 : max - DAY), max ?? Math.max(min ?? 0, 0) + DAY];
   // The default is the past, without `now` itself, so that another field can lie after this one and up to `now`.
@@ -35,22 +49,20 @@ function defaultBounds({ field, catalogue }: FieldContext, kind: TemporalKind): 
 /** The field's bounds in steps, with defaults. */
 export function boundsInSteps(context: FieldContext, kind: TemporalKind): readonly [number, number] {
   const [[min, max], [least, greatest]] = [defaultBounds(context, kind), limitsOf(kind)];
-  const [first, last] = [
-    Math.ceil(Math.max(min, least) / stepOf(kind)),
-    Math.floor(Math.min(max, greatest) / stepOf(kind)),
-  ];
+  const step = stepOf(context.field);
+  const [first, last] = [Math.ceil(Math.max(min, least) / step), Math.floor(Math.min(max, greatest) / step)];
   if (first <= last) return [first, last];
   throw fieldError(
     context.field,
     'min',
     'empty-range',
-    'no whole second lies within its bounds',
+    `no ${step === 1 ? 'whole second' : 'value that its format can show'} lies within its bounds`,
     'widen its min and max',
   );
 }
 
-/** `mean` and `sd` in steps from `origin`. A length such as `3 days` counts from there; a date is itself. */
-export function parametersInSteps(
+/** `mean` and `sd` in units from `origin`, which is in seconds. A length such as `3 days` counts from there; a date is itself. */
+export function parametersInUnits(
   field: ResolvedField,
   kind: TemporalKind,
   origin: number | undefined,
@@ -59,9 +71,9 @@ export function parametersInSteps(
     const given = (field.spec as DistributionOptions)[key];
     if (typeof given !== 'string') return given;
     const point = key === 'mean' && origin !== undefined ? parseTemporal(kind, given) : undefined;
-    if (point !== undefined) return point / stepOf(kind) - origin!;
+    if (point !== undefined) return (point - origin!) / unitOf(kind);
     const length = parseTemporal('duration', given);
-    if (length !== undefined) return length / stepOf(kind);
+    if (length !== undefined) return length / unitOf(kind);
     throw fieldError(
       field,
       key,
@@ -74,18 +86,24 @@ export function parametersInSteps(
 }
 
 export function timeColumn(context: FieldContext, kind: TemporalKind): Column {
-  const [first, last] = boundsInSteps(context, kind);
+  const { field } = context;
+  const [[first, last], step] = [boundsInSteps(context, kind), stepOf(field)];
   const origin = kind === 'duration' ? 0 : first;
-  const { steps, ...counted } = pickSteps(context, {
+  const { mean, sd } = parametersInUnits(field, kind, origin * step);
+  const shape = isOpenEnded(field) ? { mean, sd: sd ?? (mean && mean / 3), max: Infinity } : { mean, sd };
+  const { steps, identity, capacity } = pickSteps(context, {
     first,
     last,
     origin,
-    shape: parametersInSteps(context.field, kind, origin),
+    perUnit: unitOf(kind) / step,
+    shape,
   });
   return {
-    ...counted,
-    values: numberVector(rescaled(steps, 0, stepOf(kind)), timeStyle(context.field)),
-    range: () => [first * stepOf(kind), last * stepOf(kind)],
+    // Under a format such as %Y-%m, different days look alike.
+    identity: field.slack === undefined ? undefined : identity,
+    capacity: capacity ?? last - first + 1,
+    values: numberVector(rescaled(steps, 0, step), timeStyle(field)),
+    range: () => [first * step, last * step],
     widen: 'widen its min and max',
   };
 }

@@ -1,4 +1,4 @@
-import { addMonths, civilDate } from '@x/expr';
+import { addMonths, civilDate, compileLayout } from '@x/expr';
 import type { Source } from '../batch/batch.js';
 import { INT, numberVector, type Piece, rescaled, textVector } from '../batch/vector.js';
 import type { Choice, Slot } from '../fields/draws.js';
@@ -85,11 +85,17 @@ export const PERSON_PRESETS: Readonly<
     return { values: numberVector(ages, INT), identity: () => [days.view('age', (day) => String(ageOf(day))).slot()] };
   },
   birthdate(context) {
-    const { choice, items } = context.entity.part(birthOf, context).days;
+    const { days } = context.entity.part(birthOf, context);
+    const { choice, items } = days;
+    const { layout, slack } = context.field;
     const [first, last] = [items[0]!, items.at(-1)!];
     return {
       values: numberVector(rescaled(choice.indices, first, DAY), timeStyle(context.field)),
-      identity: () => [choice],
+      identity() {
+        if (slack === 0) return [choice];
+        const format = compileLayout(layout!);
+        return [days.view(`birthdate ${layout}`, (day) => format(day * DAY)).slot()];
+      },
       range: () => [first * DAY, last * DAY],
     };
   },

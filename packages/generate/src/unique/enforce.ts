@@ -34,13 +34,6 @@ export function checkKey(key: Key, catalogue: Catalogue): void {
     return;
   }
   requireRoom(key, catalogue, lengthsOf(list).max, 'items in a list', 'lower max_items to');
-  if (slotsOf(key, catalogue) !== undefined) return;
-  throw keyRefusal(
-    key,
-    'cannot-count',
-    'inside a list, "unique" needs values that can be counted',
-    'use an even range, a pattern or a list of values',
-  );
 }
 
 /** Drops each key that another implies: if last names are distinct, so are whole names. */

@@ -1,8 +1,9 @@
-import type { ResolvedTable } from '@x/schema';
+import type { ResolvedField, ResolvedTable } from '@x/schema';
 import { Batch } from '../batch/batch.js';
 import { readerOf } from '../batch/read.js';
 import { Workspace } from '../batch/workspace.js';
 import { type Catalogue, formatCount } from '../fields/column.js';
+import { itemsPerRow, listAround, strideOf } from '../fields/nested.js';
 import { toJson } from '../output/json-text.js';
 import { type Key, keyRefusal, widenFix } from './key.js';
 
@@ -13,6 +14,13 @@ export const MOST_TRACKED_ROWS = 10_000_000;
 const MOST_REDRAWS = 8000;
 const MOST_PASSES = 20;
 const BATCH_ROWS = 512;
+
+/** Where a key must hold: in its table, or in each of its lists. */
+const scopeOf = ({ fields }: Key): ResolvedField | ResolvedTable => listAround(fields[0]!) ?? fields[0]!.table;
+
+/** Inside a list, each place for an item counts as a row. */
+const rowsUnder = ({ fields }: Key, catalogue: Catalogue): number =>
+  catalogue.rowsOf(fields[0]!.table) * itemsPerRow(fields[0]!);
 
 /** Each row's value of the key. It is null if any part is, since nulls do not count as repeats. */
 function valuesOf({ fields }: Key, batch: Batch, catalogue: Catalogue): (row: number) => unknown {
@@ -25,7 +33,9 @@ function valuesOf({ fields }: Key, batch: Batch, catalogue: Catalogue): (row: nu
 }
 
 function exhausted(key: Key, catalogue: Catalogue, row: number, value: unknown): Error {
-  const found = `row ${formatCount(row + 1)} repeats ${String(value).slice(0, 60)}`;
+  const list = listAround(key.fields[0]!);
+  const place = `row ${formatCount(Math.floor(row / itemsPerRow(key.fields[0]!)) + 1)}`;
+  const found = `${list === undefined ? place : `a list in ${place}`} repeats ${String(value).slice(0, 60)}`;
   if (key.fields.every(({ expression }) => expression !== undefined)) {
     return keyRefusal(
       key,
@@ -35,12 +45,15 @@ function exhausted(key: Key, catalogue: Catalogue, row: number, value: unknown):
     );
   }
   const cause = `${found}, and ${formatCount(MOST_REDRAWS)} more draws gave nothing new`;
-  return keyRefusal(key, 'too-few-values', cause, widenFix(key, catalogue, `ask for at most ${formatCount(row)} rows`));
+  const fewer = list === undefined ? `ask for no more rows than ${formatCount(row)}` : 'lower max_items';
+  return keyRefusal(key, 'too-few-values', cause, widenFix(key, catalogue, fewer));
 }
 
-/** Redraws the table's rows until none repeats a key. Returns whether any had to be. */
-function pass(table: ResolvedTable, keys: readonly Key[], catalogue: Catalogue): boolean {
-  const rows = catalogue.rowsOf(table);
+/** Redraws rows until none repeats one of these keys, which share a scope. Returns whether any had to be. */
+function pass(keys: readonly Key[], catalogue: Catalogue): boolean {
+  const rows = rowsUnder(keys[0]!, catalogue);
+  const list = listAround(keys[0]!.fields[0]!);
+  const stride = list === undefined ? rows : strideOf(list);
   const seen = keys.map(() => new Set<unknown>());
   const [workspace, oneRowWorkspace] = [new Workspace(), new Workspace()];
   let hasRedrawn = false;
@@ -48,6 +61,7 @@ function pass(table: ResolvedTable, keys: readonly Key[], catalogue: Catalogue):
     const batch = Batch.of(workspace, first, Math.min(BATCH_ROWS, rows - first));
     const readers = keys.map((key) => valuesOf(key, batch, catalogue));
     for (let i = 0; i < batch.count; i++) {
+      if ((first + i) % stride === 0) for (const each of seen) each.clear();
       let values = readers.map((read) => read(i));
       for (;;) {
         const repeated = values.findIndex((value, k) => seen[k]!.has(value));
@@ -72,9 +86,9 @@ export type Redraws = ReadonlyMap<string, Uint16Array>;
 export function trackKeys(keys: readonly Key[], catalogue: Catalogue, known: Redraws | undefined): Redraws {
   const redraws = new Map<string, Uint16Array>();
   for (const key of keys) {
-    const rows = catalogue.rowsOf(key.fields[0]!.table);
+    const rows = rowsUnder(key, catalogue);
     if (rows > MOST_TRACKED_ROWS) {
-      const cause = `its values cannot be counted, so each must be remembered, which is limited to ${formatCount(MOST_TRACKED_ROWS)} rows`;
+      const cause = `its values cannot be counted, so each must be remembered, which is limited to ${formatCount(MOST_TRACKED_ROWS)} rows or items`;
       throw keyRefusal(
         key,
         'too-many-rows',
@@ -89,21 +103,13 @@ export function trackKeys(keys: readonly Key[], catalogue: Catalogue, known: Red
   }
   if (known !== undefined || keys.length === 0) return redraws;
 
-  const tables = [...new Set(keys.map(({ fields }) => fields[0]!.table))];
-  const passAll = (): boolean =>
-    tables
-      .map((table) =>
-        pass(
-          table,
-          keys.filter(({ fields }) => fields[0]!.table === table),
-          catalogue,
-        ),
-      )
-      .includes(true);
+  const groups = [...new Set(keys.map(scopeOf))].map((scope) => keys.filter((key) => scopeOf(key) === scope));
+  const passAll = (): boolean => groups.map((group) => pass(group, catalogue)).includes(true);
+  const { table: own } = keys[0]!.fields[0]!;
   // Through a reference, redrawing one row can change another that has been passed already.
   const isSelfContained =
-    tables.length === 1 &&
-    catalogue.schema.tables.every((table) => !table.fields.some(({ target }) => target?.table === tables[0]));
+    groups.length === 1 &&
+    catalogue.schema.tables.every((table) => !table.fields.some(({ target }) => target?.table === own));
   for (let passes = 1; passAll() && !isSelfContained; passes++) {
     if (passes === MOST_PASSES)
       throw keyRefusal(keys[0]!, 'too-few-values', 'avoiding one repeat keeps causing another', 'ask for fewer rows');

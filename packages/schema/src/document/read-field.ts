@@ -105,11 +105,15 @@ function asWritten(
   { document }: Reading,
 ): unknown {
   const declared = entries.get('type')?.value;
+  const isAmongText = Array.isArray(value) && value.some((item) => typeof item === 'string');
   const keepText = (item: unknown, at: Path): unknown => {
     if (!['number', 'bigint', 'boolean'].includes(typeof item) || (declared !== undefined && declared !== 'string'))
       return item;
     const source = document.sourceAt(at);
-    return source !== undefined && (declared === 'string' || /^(0\d+|\+\d+)$/.test(source)) ? source : item;
+    if (source === undefined) return item;
+    // In [1.9, 1.10, latest], 1.10 is a label.
+    const isLabel = isAmongText && typeof item === 'number' && source !== String(item);
+    return declared === 'string' || isLabel || /^(0\d+|\+\d+)$/.test(source) ? source : item;
   };
   if (key === 'value') return keepText(value, path);
   if (key === 'values' && Array.isArray(value)) {
@@ -122,9 +126,12 @@ function asWritten(
   }
   if (key === 'args' && !Array.isArray(value)) return [value];
   if (key === 'expr' && typeof value !== 'object') return String(value);
-  if (kind !== 'decimal' || typeof value !== 'number' || (key !== 'min' && key !== 'max')) return value;
+  if (typeof value !== 'number' || (key !== 'min' && key !== 'max')) return value;
   const source = document.sourceAt(path) ?? '';
-  return source.replace(/\D/g, '').length > 15 ? source : value;
+  const [, digits, exponent] = /^(-?\d+)e\+?(\d\d)$/i.exec(source) ?? [];
+  if (kind === 'int' && digits !== undefined && !Number.isSafeInteger(value))
+    return BigInt(digits) * 10n ** BigInt(exponent!);
+  return kind === 'decimal' && source.replace(/\D/g, '').length > 15 ? source : value;
 }
 
 function readParts(kind: FieldKind, entries: Map<string, Entry>, path: Path, reading: Reading): object | undefined {

@@ -11,6 +11,7 @@ import {
 import type { Schema } from '../infer.js';
 import { LONE_TABLE, type NamedTable } from '../model.js';
 import { objectOf, SETTINGS, TABLE_OPTIONS } from '../options.js';
+import { withoutEchoes } from '../resolve/field-error.js';
 import { findProblems } from '../resolve/resolve-schema.js';
 import { FILE_KEYS, FORMAT_VERSION } from './json-schema.js';
 import { orderedKeys, type Reading, readFields } from './read-field.js';
@@ -72,7 +73,7 @@ function read(root: unknown, document: Document | undefined): Schema {
   const schema: Schema = { ...soundKeys(root, SETTINGS, [], reading), tables: readTables(root, reading) };
   const origin = document === undefined || hasTables ? document : loneTableOrigin(document);
   if (schema.tables.every((table) => table.fields.length > 0)) problems.push(...findProblems(schema));
-  if (problems.length > 0) throw locatedError(problems, origin);
+  if (problems.length > 0) throw locatedError(withoutEchoes(problems), origin);
   return withOrigin(schema, origin);
 }
 

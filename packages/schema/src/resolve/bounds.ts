@@ -18,7 +18,8 @@ const EXAMPLES: Readonly<Record<TemporalKind, string>> = {
   duration: '90 (seconds), 2h 30m or PT2H30M',
 };
 
-function relativeMoment(text: string, now: number): number | undefined {
+/** `now`, or a moment near it such as `now - 2 years`. */
+export function relativeMoment(text: string, now: number): number | undefined {
   const [whole, sign, span] = RELATIVE.exec(text) ?? [];
   if (span === undefined) return whole === undefined ? undefined : now;
   const direction = sign === '-' ? -1 : 1;

@@ -66,6 +66,23 @@ function checkWeights(field: ResolvedField, count: number, weights: readonly num
     throw fieldError(field, 'weights', 'bad-weights', 'it has both weights and a distribution', 'keep one of them');
 }
 
+/** Syntax of other languages that JavaScript would take, in silence, for plain characters. */
+const FOREIGN_SYNTAX: readonly (readonly [RegExp, fix: string])[] = [
+  [/^\\[AZz]$/, 'remove it, since a pattern always describes the whole value'],
+  [/^\[:/, 'list the characters, like [a-zA-Z]'],
+  [/^\{,/, 'write the least count too, like {0,3}'],
+  [/^\\[pP]$/, 'give it a property, like \\p{L}, and put a backslash only before ^ $ \\ . * + ? ( ) [ ] { } | /'],
+  [/^\\(?![bBcdDfknrsStuvwWx])[A-Za-z]$/, 'list the characters that you mean'],
+];
+
+function refuseForeignSyntax(field: ResolvedField, pattern: string): void {
+  for (const [token] of pattern.matchAll(/\\.|\[:[a-z]+:\]|\{,\d+\}/gs)) {
+    const [, fix] = FOREIGN_SYNTAX.find(([form]) => form.test(token)) ?? [];
+    if (fix !== undefined)
+      throw fieldError(field, 'pattern', 'bad-pattern', `JavaScript would read ${token} here as plain text`, fix);
+  }
+}
+
 function checkPattern(field: ResolvedField, pattern: string): void {
   const errors = ['u', ''].map((flags) => {
     try {
@@ -74,7 +91,9 @@ function checkPattern(field: ResolvedField, pattern: string): void {
       return (error as Error).message.split(': ').at(-1)!.toLowerCase();
     }
   });
-  if (errors.includes(undefined)) return;
+  if (errors[0] === undefined) return;
+  refuseForeignSyntax(field, pattern);
+  if (errors[1] === undefined) return;
   const fix = 'use JavaScript syntax, and put a backslash before a literal ( [ { * + or ?';
   throw fieldError(field, 'pattern', 'bad-pattern', `the pattern is not a regular expression: ${errors[1]}`, fix);
 }

@@ -24,3 +24,9 @@ export function atKey<T>(field: ResolvedField, key: string, work: () => T): T {
     throw fieldError(field, key, problem.code, problem.cause, problem.fix);
   }
 }
+
+/** A field with a problem counts as untyped, so to say that its users need its type would only mislead. */
+export function withoutEchoes(problems: readonly Problem[]): readonly Problem[] {
+  const others = problems.filter(({ code }) => code !== 'untyped-value');
+  return others.length > 0 ? others : problems;
+}

@@ -6,6 +6,7 @@ import {
   type Expression,
   type ValueType,
 } from '@x/expr';
+import { FIELD_OPTIONS } from '../options.js';
 import { presetType } from '../presets.js';
 import { declaredType, typeOfValues, UNKNOWN } from './data-types.js';
 import { atKey, fieldError } from './field-error.js';
@@ -117,8 +118,13 @@ export class FieldTypes {
           >
         ).args[1]!
       : this.check(field, key, expression);
-    if (commonType([checked.type, field.type]) !== undefined) return checked;
+    const source = checked.node === 'name' ? field.route(checked.path).fields.at(-1)! : undefined;
+    if (checked.type.kind !== 'unknown' && commonType([checked.type, field.type]) !== undefined) return checked;
     const cause = `${describeType(field.type)} cannot be ${key} ${describeType(checked.type)}`;
-    throw fieldError(field, key, 'wrong-type', cause, `name a field of type ${field.type.kind}`);
+    const fix =
+      source !== undefined && 'type' in FIELD_OPTIONS[source.spec.kind]
+        ? `if ${source.label} holds such values, add "type: ${field.type.kind}" to it`
+        : `name a field of type ${field.type.kind}`;
+    throw fieldError(field, key, checked.type.kind === 'unknown' ? 'untyped-value' : 'wrong-type', cause, fix);
   }
 }

@@ -1,6 +1,7 @@
-import { type Expression, namesIn, parseExpression } from '@x/expr';
+import { type Expression, formatTemporal, namesIn, parseExpression } from '@x/expr';
+import { relativeMoment } from './bounds.js';
 import { atKey, fieldError } from './field-error.js';
-import { findTarget, parseName, pointsBackwards } from './names.js';
+import { canName, findTarget, parseName, pointsBackwards } from './names.js';
 import type { Draft, ResolvedField, ResolvedTable, Route } from './resolved.js';
 
 /** What a field says about other fields, parsed but not yet typed. */
@@ -23,18 +24,33 @@ export function resolveTarget(field: Draft, tables: readonly ResolvedTable[]): v
 
 const LOOKS_LIKE_A_MOMENT = /^\d+[-:]\d/;
 
-export function resolveLinks(field: ResolvedField): Links {
+const momentLiteral = (seconds: number): Expression => ({
+  node: 'literal',
+  value: formatTemporal('datetime', seconds),
+});
+
+/** Puts the schema's date in place of the name `now`. */
+function withNow(expression: Expression, now: number): Expression {
+  if (expression.node === 'call') return { ...expression, args: expression.args.map((arg) => withNow(arg, now)) };
+  const isNow = expression.node === 'name' && expression.path.length === 1 && expression.path[0] === 'now';
+  return isNow ? { node: 'call', name: 'date', args: [momentLiteral(now)] } : expression;
+}
+
+export function resolveLinks(field: ResolvedField, now: number): Links {
   const { spec } = field;
+  const isNowAField = canName(field, 'now');
   const routes: Route[] = [];
   const parse = (key: string, read: () => Expression): Expression =>
     atKey(field, key, () => {
-      const expression = read();
+      const expression = isNowAField ? read() : withNow(read(), now);
       routes.push(...namesIn(expression).map((name) => field.route(name)));
       return expression;
     });
   const anchor = (key: 'after' | 'before'): Expression | undefined => {
     const text = (spec as { after?: string; before?: string })[key];
     if (text === undefined) return undefined;
+    const nearNow = isNowAField ? undefined : relativeMoment(text, now);
+    if (nearNow !== undefined) return momentLiteral(nearNow);
     return LOOKS_LIKE_A_MOMENT.test(text) ? { node: 'literal', value: text } : parse(key, () => parseName(field, text));
   };
   if (spec.kind === 'expr') return { expression: parse('expr', () => parseExpression(spec.expr)), routes };
@@ -42,6 +58,15 @@ export function resolveLinks(field: ResolvedField): Links {
     return { expression: parse('ref', () => ({ node: 'name', path: spec.ref.split('.') })), routes };
   }
   return { after: anchor('after'), before: anchor('before'), routes };
+}
+
+/** The route of an expression that is just the name of one other value, and asks for no type or format of its own. */
+export function copiedRoute(field: ResolvedField): Route | undefined {
+  const { spec, expression } = field;
+  if (expression?.node !== 'name' || 'type' in spec || 'format' in spec) return undefined;
+  const route = field.route(expression.path);
+  const passesList = route.fields.slice(0, -1).some((step) => step.spec.kind === 'list');
+  return route.keys.length === 0 && !passesList ? route : undefined;
 }
 
 /** The fields whose values this one needs, leaving out those of earlier rows, which cannot lead back to this row. */

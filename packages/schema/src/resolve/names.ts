@@ -59,9 +59,12 @@ export function routeType({ fields, keys }: Route, lastType: ValueType): ValueTy
   return passesList && type.kind !== 'list' ? { kind: 'list', of: type } : type;
 }
 
+export const canName = (from: ResolvedField, name: string): boolean =>
+  visibleFields(from).some((field) => field.name === name);
+
 /** A bare field name needs no `col("…")`, even with spaces in it, where only a name is likely. */
 export function parseName(from: ResolvedField, text: string): ReturnType<typeof parseExpression> {
-  return visibleFields(from).some(({ name }) => name === text) ? { node: 'name', path: [text] } : parseExpression(text);
+  return canName(from, text) ? { node: 'name', path: [text] } : parseExpression(text);
 }
 
 /** The field that `ref` names, or undefined if it reads through another reference, as `customer_id.email` does. */

@@ -4,13 +4,14 @@ import { type FieldSpec, LONE_TABLE, type NamedTable, type SchemaSpec, type Tabl
 import { resolveBounds } from './bounds.js';
 import { checkOptions } from './check-options.js';
 import { UNKNOWN } from './data-types.js';
-import { fieldError } from './field-error.js';
+import { fieldError, withoutEchoes } from './field-error.js';
 import { FieldTypes } from './field-types.js';
 import { resolveLayout } from './layout.js';
-import { findCycles, type Links, resolveLinks, resolveTarget } from './links.js';
+import { copiedRoute, findCycles, type Links, resolveLinks, resolveTarget } from './links.js';
 import { findRoute } from './names.js';
 import { isNullable } from './nullability.js';
 import type { Draft, ResolvedField, ResolvedSchema, ResolvedTable } from './resolved.js';
+import { slackOf } from './slack.js';
 
 const DEFAULT_NOW = '2026-01-01';
 
@@ -84,6 +85,18 @@ function resolveNow(now: string, today: string | undefined, problems: Problem[])
 
 const withDescendants = (field: ResolvedField): Draft[] => [field, ...field.children.flatMap(withDescendants)];
 
+function isKey(field: ResolvedField): boolean {
+  const { spec, table } = field;
+  if (spec.unique || spec.kind === 'id' || (spec.kind === 'preset' && spec.preset === 'uuid4')) return true;
+  return table.keys.some((key) => key.length === 1 && key[0] === field);
+}
+
+/** The field in which a reference's or a copy's values are first made. */
+function sourceOf(field: ResolvedField): ResolvedField {
+  const next = field.target ?? field.copies?.fields.at(-1);
+  return next === undefined ? field : sourceOf(next);
+}
+
 function cycleProblems(cycle: readonly ResolvedField[]): readonly Problem[] {
   const trail = [...cycle, cycle[0]!].map(({ label }) => label).join(' → ');
   const fix = cycle.length === 1 ? 'compute it from other fields' : 'give one of them values of its own';
@@ -116,7 +129,7 @@ function analyse(
 
   const links = new Map<ResolvedField, Links>();
   pass((field) => resolveTarget(field, tables));
-  pass((field) => links.set(field, resolveLinks(field)));
+  pass((field) => links.set(field, resolveLinks(field, now)));
   for (const cycle of findCycles(fields, links)) {
     problems.push(...cycleProblems(cycle));
     for (const field of cycle) {
@@ -131,10 +144,15 @@ function analyse(
     resolveBounds(field, now);
     types.settle(field);
     field.nullable = isNullable(field);
+    field.isKey = isKey(field);
     field.layout = resolveLayout(field);
+    field.copies = copiedRoute(field);
   });
-  const layoutOf = (field: ResolvedField): string | undefined => (field.target ? layoutOf(field.target) : field.layout);
-  for (const field of sound) field.layout = layoutOf(field);
+  for (const field of sound) {
+    const source = sourceOf(field);
+    field.layout = source.layout;
+    field.slack = slackOf(source);
+  }
   return { resolved: { settings, now, tables, origin: originOf(schema) }, problems };
 }
 
@@ -149,6 +167,6 @@ export const findProblems = (schema: SchemaSpec): Problem[] =>
 export function resolveSchema(source: SchemaSpec | TableSpec, { today }: ResolveOptions = {}): ResolvedSchema {
   const schema = 'tables' in source ? source : { tables: [{ ...source, name: LONE_TABLE }] };
   const { resolved, problems } = analyse(schema, today);
-  if (problems.length > 0) throw locatedError(problems, resolved.origin);
+  if (problems.length > 0) throw locatedError(withoutEchoes(problems), resolved.origin);
   return resolved;
 }

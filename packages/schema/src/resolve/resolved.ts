@@ -29,13 +29,22 @@ export interface ResolvedField {
   readonly children: readonly ResolvedField[];
   /** A decimal counts as a float. */
   readonly type: ValueType;
+  /** Whether the schema rules out repeats in it: an id, a random UUID, or unique by itself. */
+  readonly isKey: boolean;
   /** Whether a cell may be null: by `nulls`, by a null among its values, or by what it refers to or is computed from. */
   readonly nullable: boolean;
   /** The declared bounds. Dates and times are in seconds; a decimal's are exact text. */
   readonly min: number | bigint | string | undefined;
   readonly max: number | bigint | string | undefined;
-  /** `format` as a strftime layout. A reference has its target's. */
+  /** `format` as a strftime layout. A reference or a copy has its source's. */
   readonly layout: string | undefined;
+  /**
+   * How many seconds a cell may lie before the value that it was written from: none without a layout, and up to a
+   * minute with `%H:%M`. Undefined if the layout hides too much for the value to be placed at all, as `%b` does.
+   */
+  readonly slack: number | undefined;
+  /** Set if the field only repeats the one at the end of this route, and so is written in that field's form. */
+  readonly copies: Route | undefined;
   /** The field that a `ref` takes its values from. */
   readonly target: ResolvedField | undefined;
   readonly expression: CheckedExpression | undefined;

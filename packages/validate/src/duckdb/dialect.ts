@@ -19,6 +19,7 @@ const nested: NestedSql = {
   map: (items, item, value) => `list_transform(${items}, lambda ${item}: ${value})`,
   every: (items, item, condition) =>
     `coalesce(length(list_filter(${items}, lambda ${item}: NOT ${condition})) = 0, TRUE)`,
+  areDistinct: (items) => `coalesce(list_unique(${items}) = list_count(${items}), TRUE)`,
   unnest: (items, item) => `unnest(${items}) AS ${item}`,
 };
 
@@ -36,6 +37,7 @@ export const duckdb: Dialect = {
   temporal: (type, text) => `${type === 'date' ? 'DATE' : 'TIMESTAMP'} ${literal(text)}`,
   matches: (text, pattern) => `regexp_matches(${text}, ${literal(pattern)})`,
   length: (text) => `length(${text})`,
+  significantDigits: (text) => `trim(regexp_replace(${text}, '[eE].*|\\D', '', 'g'), '0')`,
   seconds: (moment) => `epoch(${moment})`,
   aggregate,
   formatMoment: (moment, type, layout) =>

@@ -41,6 +41,9 @@ export async function openDuckDb(): Promise<DuckDbEngine> {
     temp_directory: spill,
   });
   const connection = await instance.connect();
+  // Node does not end while a query is running, so Ctrl-C would wait for it.
+  const interrupt = (): void => connection.interrupt();
+  process.prependOnceListener('exit', interrupt);
 
   async function query(sql: string): Promise<unknown[][]> {
     try {
@@ -64,6 +67,7 @@ export async function openDuckDb(): Promise<DuckDbEngine> {
     least: (value, count) => `min(${value}, ${count})`,
     leastOfLists: (list, count) => `list_sort(flatten(min(${list}, ${count})))[1:${count}]`,
     close() {
+      process.off('exit', interrupt);
       connection.closeSync();
       instance.closeSync();
       process.off('exit', removeSpill);

@@ -35,7 +35,7 @@ function readForm(text: string, { pattern, parts }: DateForm, zone: string | und
   const digits = `rpad(regexp_replace(${offset}, '\\D', '', 'g'), 4, '0')`;
   const shift = `CASE WHEN ${offset} LIKE '-%' THEN -1 ELSE 1 END * (CAST(${digits}[1:2] AS INTEGER) * 60 + CAST(${digits}[3:4] AS INTEGER))`;
   const exists = `${hour} <= CASE ${meridiem} WHEN '' THEN 23 ELSE 12 END AND ${whole('minute', 0)} < 60 AND ${whole('second', 0)} < 60 AND year(${day}) = ${year}`;
-  const instant = `CASE WHEN p.g0 = '' OR NOT (${exists}) THEN NULL WHEN ${offset} = '' THEN ${fromZone(wall, zone)} ELSE ${wall} - to_minutes(${shift}) END`;
+  const instant = `CASE WHEN coalesce(p.g0, '') = '' OR NOT (${exists}) THEN NULL WHEN ${offset} = '' THEN ${fromZone(wall, zone)} ELSE ${wall} - to_minutes(${shift}) END`;
   const names = parts.map((_, index) => `'g${index}'`).join(', ');
   // The list of one makes the engine match the pattern once, and not once for each use of a group.
   return `list_transform([regexp_extract(${text}, ${literal(`(?i)^(?:${pattern})$`)}, [${names}])], lambda p: ${instant})[1]`;

@@ -8,6 +8,8 @@ import type { Plan } from './types.js';
 
 const TEXT_KEYS = ['columns', 'columns_subset', 'ref_column', 'pattern', 'tbl_name', 'label', 'version'];
 
+const isPadded = (text: unknown): boolean => typeof text === 'string' && /^0\d/.test(text);
+
 /** Paths start at the plan. A name such as 2024 or a version such as 1.10 is the text that was written. */
 function asMeant(mapping: Mapping, path: Path, document: Document): Mapping {
   const written = (value: unknown, at: Path): unknown => {
@@ -17,9 +19,17 @@ function asMeant(mapping: Mapping, path: Path, document: Document): Mapping {
   const meant = (key: string, value: unknown): unknown => {
     if (TEXT_KEYS.includes(key)) return written(value, [...path, key]);
     if (key === 'set' && Array.isArray(value)) {
-      // Nobody pads a number in a set: 007 is a code, as it is in the data.
+      // Nobody pads a number in a set: 007 is a code, as it is in the data. So is 1.10 in [1.10, latest].
+      const hasText = value.some((member) => typeof member === 'string');
       const texts = written(value, [...path, key]) as unknown[];
-      return value.map((member, index) => (/^0\d/.test(String(texts[index])) ? texts[index] : member));
+      return value.map((member, index) => {
+        const isLabel = hasText && typeof member === 'number' && texts[index] !== String(member);
+        return isLabel || isPadded(texts[index]) ? texts[index] : member;
+      });
+    }
+    if (key === 'value' && /^col_vals_(eq|ne)$/.test(String(path.at(-1)))) {
+      const text = written(value, [...path, key]);
+      return isPadded(text) ? text : value;
     }
     const isPath = TABLE_KEYS.includes(key) && typeof value === 'string' && !/^-?$|:\/\//.test(value);
     return isPath && !isAbsolute(value) ? join(dirname(document.file), value) : value;

@@ -9,7 +9,6 @@ import { A_VALUE_OF } from '../steps/value-type.js';
 import { showList, showValue } from '../steps/words.js';
 import type { FieldRule } from './field-rule.js';
 import { toRe2 } from './js-pattern.js';
-import { slackOf } from './layouts.js';
 import { Uncheckable } from './reach.js';
 
 type Holds = (value: string, dialect: Dialect) => string;
@@ -35,16 +34,26 @@ const matching = (field: ResolvedField, type: string, says: string, pattern: str
   pattern,
 });
 
+/** 29 Feb is no day until its year is known, and 111 in %-d%-m can be split in two ways. */
+const hasOnlyAShape = (layout: string): boolean =>
+  /%-.%/.test(layout) || (/%-?[dj]/.test(layout) && !/%[Yy]/.test(layout));
+
 function typeRule(field: ResolvedField): FieldRule | undefined {
   const type = readTypeOf(field.type);
   if (type === 'text') return undefined;
   const says = `is ${A_VALUE_OF[type]}${field.layout === undefined ? '' : ` written as ${field.layout}`}`;
-  if (slackOf(field) === undefined)
-    return matching(field, 'col_vals_type', says, `(?i)^(?:${dateFormOf(field.layout!).pattern})$`);
+  if (field.slack === undefined) {
+    const layout = field.layout!;
+    // A weekday alone is no part of a date that could be read.
+    if (/^(?:[^%]|%[aA%])*$/.test(layout)) return undefined;
+    if (hasOnlyAShape(layout)) return matching(field, 'col_vals_type', says, `(?i)^(?:${dateFormOf(layout).pattern})$`);
+  }
+  const holds = (value: string): string =>
+    field.spec.kind === 'decimal' ? `abs(${value}) <= 1e38` : `${value} IS NOT NULL`;
   return {
     type: 'col_vals_type',
     says,
-    compile: (reach) => reach.check(`(${reach.cell(field).isNull()} OR ${reach.cell(field).as(type)} IS NOT NULL)`),
+    compile: (reach) => reach.check(`(${reach.cell(field).isNull()} OR ${holds(reach.cell(field).as(type))})`),
   };
 }
 
@@ -83,9 +92,14 @@ function boundsRule(field: ResolvedField): FieldRule | undefined {
       : max === undefined
         ? ['col_vals_ge', `is at least ${show(min)}`]
         : ['col_vals_between', `is between ${show(min)} and ${show(max)}`];
+  const { slack } = field;
+  if (slack === undefined) {
+    const compile = (): never => {
+      throw new Uncheckable(`the format ${field.layout} hides part of the value`);
+    };
+    return { type: name, says, compile };
+  }
   return ofValue(field, name, says, (value, dialect) => {
-    const slack = slackOf(field);
-    if (slack === undefined) throw new Uncheckable(`the format ${field.layout} hides part of the value`);
     const sql = (bound: Scalar): string =>
       isTemporal(type.kind)
         ? temporalLiteral(type.kind, Number(bound), dialect)

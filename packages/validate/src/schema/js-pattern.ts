@@ -1,4 +1,5 @@
 const JS_SPACE = '\\s\\v\\p{Z}\\x{feff}';
+const JS_DOT = '[^\\n\\r\\x{2028}\\x{2029}]';
 const ANY = '\\x{0}-\\x{10ffff}';
 
 function translateEscape(token: string, inClass: boolean): string {
@@ -21,9 +22,10 @@ function translateEscape(token: string, inClass: boolean): string {
 export function toRe2(pattern: string): string {
   let inClass = false;
   const tokens =
-    /\\u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w|\\(?:u\{\w+\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[A-Za-z]|[pP]\{[\w=]+\}|.)|\(\?<\w+>|\[\^?\]?|\]/gsu;
+    /\\u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w|\\(?:u\{\w+\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[A-Za-z]|[pP]\{[\w=]+\}|.)|\(\?<\w+>|\[\^?\]?|[\].]/gsu;
   const body = pattern.replace(tokens, (token) => {
     if (token[0] === '\\') return translateEscape(token, inClass);
+    if (token === '.') return inClass ? token : JS_DOT;
     if (token[0] === '(') return inClass ? token : '(?:';
     const wasInClass = inClass;
     inClass = !token.endsWith(']');

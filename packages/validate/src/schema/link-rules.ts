@@ -1,9 +1,9 @@
+import { RehearseError } from '@x/config';
 import { type CheckedExpression, namesIn, toSql } from '@x/expr';
-import type { ResolvedField } from '@x/schema';
+import type { ResolvedField, Route } from '@x/schema';
 import { cellValue } from '../sql/cell.js';
 import { allOf, anyOf } from '../sql/dialect.js';
 import type { FieldRule } from './field-rule.js';
-import { slackOf } from './layouts.js';
 import { isInList, keyTypeOf, type Operand, type Reach, Uncheckable } from './reach.js';
 
 export function uniqueRule(fields: readonly ResolvedField[]): FieldRule {
@@ -11,11 +11,10 @@ export function uniqueRule(fields: readonly ResolvedField[]): FieldRule {
     type: 'rows_distinct',
     says: 'is unique',
     compile(reach) {
-      if (fields.some(isInList)) throw new Uncheckable('it stands inside a list');
       const values = fields.map((field) => reach.cell(field).as(keyTypeOf(field)));
       // Long decimals that differ only past the 15th digit are the same double.
       const digits = fields.flatMap((field) =>
-        field.spec.kind === 'decimal' ? `translate(${reach.cell(field).as('text')}, '0.,', '')` : [],
+        field.spec.kind === 'decimal' ? reach.dialect.significantDigits(reach.cell(field).as('text')) : [],
       );
       return {
         unit: 'key',
@@ -26,6 +25,12 @@ export function uniqueRule(fields: readonly ResolvedField[]): FieldRule {
     },
   };
 }
+
+const uniqueInListRule = (field: ResolvedField): FieldRule => ({
+  type: 'col_vals_list_distinct',
+  says: 'is unique within its list',
+  compile: (reach) => reach.check(reach.dialect.nested.areDistinct(reach.valuesInList(field))),
+});
 
 const referenceRule = (field: ResolvedField, target: ResolvedField): FieldRule => ({
   type: 'col_vals_in_table',
@@ -39,19 +44,41 @@ const referenceRule = (field: ResolvedField, target: ResolvedField): FieldRule =
   },
 });
 
+/** One column of a foreign key of several. The reference alone picks no one row, but the pair must occur together. */
+const pairRule = (field: ResolvedField, { fields: [reference, copied] }: Route): FieldRule => ({
+  type: 'col_vals_in_table',
+  says: `is found in ${copied!.label}, in a row with its ${reference!.name}`,
+  compile(reach) {
+    const target = reference!.target!;
+    const [key, value] = [reach.cell(reference!).as(keyTypeOf(target)), reach.cell(field).as(keyTypeOf(copied!))];
+    const [theirKey, theirValue] = [target, copied!].map((each) => reach.foreign(each).as(keyTypeOf(each)));
+    const { kept } = reach.tableOf(target).scan;
+    const isKnown = `coalesce(${key} IN (SELECT ${theirKey} FROM ${kept}), FALSE)`;
+    const isPaired = `(${key}, ${value}) IN (SELECT (${theirKey}, ${theirValue}) FROM ${kept})`;
+    return reach.check(anyOf([`${value} IS NULL`, `NOT ${isKnown}`, isPaired]), true);
+  },
+});
+
+const isPartOfForeignKey = ({ fields }: Route): boolean =>
+  fields.length === 2 && fields[0]!.target?.isKey === false && fields[1]!.children.length === 0;
+
 const fieldsIn = (field: ResolvedField, expression: CheckedExpression): ResolvedField[] =>
   namesIn(expression).map((name) => field.route(name).fields.at(-1)!);
 
 function compute(field: ResolvedField, expression: CheckedExpression, reach: Reach): Operand {
   const operands = new Map(namesIn(expression).map((name) => [JSON.stringify(name), reach.operand(field, name)]));
-  return {
-    value: toSql(expression, (name) => operands.get(JSON.stringify(name))!.value),
-    isSound: allOf([...operands.values()].map(({ isSound }) => isSound)),
-  };
+  try {
+    return {
+      value: toSql(expression, (name) => operands.get(JSON.stringify(name))!.value),
+      isSound: allOf([...operands.values()].map(({ isSound }) => isSound)),
+    };
+  } catch (error) {
+    throw error instanceof RehearseError ? new Uncheckable(error.problems[0]!.cause) : error;
+  }
 }
 
 function refuseHidden(fields: readonly ResolvedField[], isGoodEnough: (slack: number | undefined) => boolean): void {
-  const hidden = fields.find((field) => !isGoodEnough(slackOf(field)));
+  const hidden = fields.find((field) => !isGoodEnough(field.slack));
   if (hidden !== undefined) throw new Uncheckable(`the format of ${hidden.label} hides part of the value`);
 }
 
@@ -66,9 +93,7 @@ const orderRule = (field: ResolvedField, side: 'after' | 'before', anchor: Check
     const [own, theirs] = [reach.cell(field).as(keyTypeOf(field)), value].map(reach.dialect.seconds);
     // The later of the two may have lost its seconds to a format.
     const holds =
-      side === 'after'
-        ? `${own} + ${slackOf(field)} > ${theirs}`
-        : `${own} < ${theirs} + ${others[0] ? slackOf(others[0]) : 0}`;
+      side === 'after' ? `${own} + ${field.slack} > ${theirs}` : `${own} < ${theirs} + ${others[0]?.slack ?? 0}`;
     return reach.check(anyOf([`NOT ${isSound}`, `coalesce(${holds}, TRUE)`]));
   },
 });
@@ -104,7 +129,7 @@ const expressionRule = (field: ResolvedField, expression: CheckedExpression): Fi
     refuseHidden(operands, (slack) => slack === 0);
     const cell = reach.cell(field);
     const { value, isSound } = compute(field, expression, reach);
-    const own = slackOf(field) === undefined ? cell.as('text') : cellValue(cell, field.type, reach.dialect);
+    const own = field.slack === undefined ? cell.as('text') : cellValue(cell, field.type, reach.dialect);
     const expected = field.type.kind === 'null' ? 'NULL' : value;
     const mayBeNull = (field.spec.nulls ?? 0) > 0 ? 'TRUE' : anyOf([`${expected} IS NULL`, reach.lacksHolder(field)]);
     return reach.check(
@@ -115,12 +140,17 @@ const expressionRule = (field: ResolvedField, expression: CheckedExpression): Fi
 
 /** The rules that tie a field to other cells: keys, references, order and expressions. */
 export function linkRules(field: ResolvedField): FieldRule[] {
-  const { spec, target, after, before, expression } = field;
+  const { spec, target, after, before, expression, copies } = field;
   return [
-    spec.unique || (spec.kind === 'id' && !isInList(field)) ? uniqueRule([field]) : [],
+    spec.unique && isInList(field) ? uniqueInListRule(field) : [],
+    (spec.unique || spec.kind === 'id') && !isInList(field) ? uniqueRule([field]) : [],
     target ? referenceRule(field, target) : [],
     after ? orderRule(field, 'after', after) : [],
     before ? orderRule(field, 'before', before) : [],
-    expression ? expressionRule(field, expression) : [],
+    copies && isPartOfForeignKey(copies)
+      ? pairRule(field, copies)
+      : expression
+        ? expressionRule(field, expression)
+        : [],
   ].flat();
 }

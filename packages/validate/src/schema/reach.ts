@@ -4,7 +4,6 @@ import { type Cell, cellValue, nestedCell, readTypeOf } from '../sql/cell.js';
 import type { RowCheck } from '../sql/check.js';
 import { allOf, anyOf, type Dialect } from '../sql/dialect.js';
 import type { Declared, ReadType, Table } from '../sql/table.js';
-import { slackOf } from './layouts.js';
 
 /** A rule that cannot be put to the data. It becomes a note. */
 export class Uncheckable extends Error {}
@@ -19,7 +18,7 @@ export const declaredOf = ({ type, layout }: ResolvedField): Declared => ({ type
 
 /** The type in which a field's values can be told apart. A format that hides the value leaves only the text. */
 export const keyTypeOf = (field: ResolvedField): ReadType =>
-  slackOf(field) === undefined ? 'text' : readTypeOf(field.type);
+  field.slack === undefined ? 'text' : readTypeOf(field.type);
 
 export const isInList = ({ parent }: ResolvedField): boolean =>
   parent !== undefined && (parent.spec.kind === 'list' || isInList(parent));
@@ -62,6 +61,20 @@ export class Reach {
       this.#items.set(field, nestedCell(item, this.dialect, layout));
     }
     return this.#items.get(field)!;
+  }
+
+  /** For a field inside a list, its values in all the items of the nearest list. */
+  valuesInList(field: ResolvedField): string {
+    const { nested } = this.dialect;
+    const names: string[] = [];
+    let item = field;
+    for (; item.parent!.spec.kind === 'object'; item = item.parent!) names.unshift(item.name);
+    const text = names.reduce(
+      (outer, name) => nested.member(nestedCell(outer, this.dialect).as('object'), name),
+      'each_item',
+    );
+    const value = nestedCell(text, this.dialect, field.layout).as(keyTypeOf(field));
+    return nested.map(nested.items(this.cell(item.parent!).as('list')), 'each_item', value);
   }
 
   /** True where the object that should hold the field is null, or is no object. */
@@ -131,8 +144,7 @@ export class Reach {
 
   /** A field of the row that a reference points at. A key that several rows have points at none. */
   #lookUp(key: Cell, target: ResolvedField, wanted: ResolvedField): [Cell, isThere: string] {
-    if (!target.spec.unique && target.spec.kind !== 'id')
-      throw new Uncheckable(`${target.label} is not unique, so a reference to it picks no one row`);
+    if (!target.isKey) throw new Uncheckable(`${target.label} is not unique, so a reference to it picks no one row`);
     const [row, type, theirs] = [`row_${this.#joins.length}`, keyTypeOf(target), this.foreign(wanted)];
     const theirKey = this.foreign(target).as(type);
     const values = `${theirKey} AS its_key, min(${theirs.as(keyTypeOf(wanted))}) AS its_value, count(CASE WHEN ${theirs.isNull()} THEN 1 END) > 0 AS is_null`;

@@ -68,10 +68,10 @@ export async function tableRules(
   const opaque = schema.fields.flatMap(withDescendants).filter(isOpaque);
   if (opaque.length > 0)
     notes.push(
-      `not checked: whether the values of ${showList(
+      `not checked: the content of ${showList(
         opaque.map(({ label }) => label),
         12,
-      )} are ones that their preset or function could give`,
+      )} (from a preset, faker or a function)`,
     );
   const known = new Set([...positions.values()].flat());
   const extra = table.columnNames.filter((_, index) => !known.has(index));

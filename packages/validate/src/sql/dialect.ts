@@ -12,6 +12,8 @@ export interface Dialect {
   matches(text: string, pattern: string): string;
   /** In code points. */
   length(text: string): string;
+  /** A number's digits from the first to the last that is not 0. */
+  significantDigits(text: string): string;
   /** Seconds since 1970. */
   seconds(moment: string): string;
   /** Nulls are skipped, and `sd` divides by n - 1. A sum of whole numbers is exact. */
@@ -31,6 +33,8 @@ export interface NestedSql {
   equals(text: string, json: string): string;
   map(items: string, item: string, value: string): string;
   every(items: string, item: string, condition: string): string;
+  /** Whether no value but null comes twice. */
+  areDistinct(items: string): string;
   /** A select item that repeats a row for each of its items. */
   unnest(items: string, item: string): string;
 }

@@ -15,9 +15,13 @@ function isListed(column: Column, set: InSet['set'], context: Context): string {
   for (const member of areLabels ? members.map(String) : members) {
     const type = typeAgainst(column, member, false);
     if (!byType.has(type)) byType.set(type, []);
-    byType.get(type)!.push(literalAs(member, type, context));
+    // A fraction equals no whole number, and in the list it would make the engine round long ones.
+    const isFraction = type === 'integer' && typeof member === 'number' && !Number.isInteger(member);
+    if (!isFraction) byType.get(type)!.push(literalAs(member, type, context));
   }
-  return anyOf([...byType].map(([type, literals]) => `${column.as(type)} IN (${literals.join(', ')})`));
+  const isAmong = (value: string, literals: readonly string[]): string =>
+    literals.length === 0 ? `${value} <> ${value}` : `${value} IN (${literals.join(', ')})`;
+  return anyOf([...byType].map(([type, literals]) => isAmong(column.as(type), literals)));
 }
 
 /** `--set 1,2` lists each member both as a number and as text, which would read as a repeat. */

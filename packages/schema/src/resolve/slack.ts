@@ -1,4 +1,4 @@
-import type { ResolvedField } from '@x/schema';
+import type { ResolvedField } from './resolved.js';
 
 const [YEAR_1969, YEAR_2069] = [Date.UTC(1969, 0) / 1000, Date.UTC(2069, 0) / 1000];
 
@@ -8,13 +8,9 @@ function showsDay({ layout = '', min, max }: ResolvedField): boolean {
   return showsYear && (layout.includes('%j') || (/%-?[mbB]/.test(layout) && /%-?d/.test(layout)));
 }
 
-/**
- * How many seconds a cell may lie before the value that it was written from: none without a `format`, and up to a
- * minute with `%H:%M`. Undefined if the format hides too much for the value to be placed at all, as `%b` does.
- */
+/** What the field's own layout hides of a value. See `ResolvedField.slack`. */
 export function slackOf(field: ResolvedField): number | undefined {
-  const { layout, type, target } = field;
-  if (target !== undefined) return slackOf(target);
+  const { layout, type } = field;
   if (layout === undefined) return 0;
   // In %-d%-m, 111 is two different days.
   if (/%-.%-?[YymdjHIMS]/.test(layout) || (type.kind !== 'time' && !showsDay(field))) return undefined;

@@ -106,15 +106,24 @@ importers:
       '@x/config':
         specifier: workspace:^
         version: link:../config
+      '@x/figures':
+        specifier: workspace:^
+        version: link:../figures
       '@x/generate':
         specifier: workspace:^
         version: link:../generate
       '@x/io':
         specifier: workspace:^
         version: link:../io
+      '@x/report':
+        specifier: workspace:^
+        version: link:../report
       '@x/schema':
         specifier: workspace:^
         version: link:../schema
+      '@x/sim':
+        specifier: workspace:^
+        version: link:../sim
       '@x/validate':
         specifier: workspace:^
         version: link:../validate
@@ -184,6 +193,21 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+
+  packages/figures:
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      '@x/tooling-config':
+        specifier: workspace:*
+        version: link:../../tooling/config
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
@@ -288,6 +312,9 @@ importers:
       '@resvg/resvg-js':
         specifier: 'catalog:'
         version: 2.6.2
+      '@x/figures':
+        specifier: workspace:^
+        version: link:../figures
       dejavu-fonts-ttf:
         specifier: 'catalog:'
         version: 2.37.3
@@ -354,6 +381,34 @@ importers:
       '@x/tooling-config':
         specifier: workspace:*
         version: link:../../tooling/config
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+
+  packages/sim:
+    dependencies:
+      '@x/config':
+        specifier: workspace:^
+        version: link:../config
+      '@x/figures':
+        specifier: workspace:^
+        version: link:../figures
+      '@x/rng':
+        specifier: workspace:^
+        version: link:../rng
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      '@x/tooling-config':
+        specifier: workspace:*
+        version: link:../../tooling/config
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       typescript:
         specifier: 'catalog:'
         version: 7.1.2

@@ -13,3 +13,11 @@ export const wholeNumber =
     if (Number.isInteger(value) && value >= least && value <= most) return value;
     throw new InvalidArgumentError(`Use a whole number from ${least} to ${most}.`);
   };
+
+export function positiveNumber(text: string): number {
+  if (Number.isFinite(Number(text)) && Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('Use a number above 0.');
+}
+
+/** `42` is the same seed as a number and as text, and JSON output should show the number. */
+export const seed = (text: string): string | number => (/^(0|[1-9]\d{0,14})$/.test(text) ? Number(text) : text);

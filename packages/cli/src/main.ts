@@ -2,10 +2,11 @@ import { Command, CommanderError } from 'commander';
 import type { AddCommand, Run } from './command.js';
 import { addDemo } from './commands/demo/index.js';
 import { addGenerate } from './commands/generate/index.js';
+import { addSim } from './commands/sim/index.js';
 import { addValidate } from './commands/validate/index.js';
 import { printable } from './terminal/printable.js';
 
-const COMMANDS: readonly AddCommand[] = [addDemo, addGenerate, addValidate];
+const COMMANDS: readonly AddCommand[] = [addDemo, addGenerate, addValidate, addSim];
 
 const BAD_USAGE = 2;
 

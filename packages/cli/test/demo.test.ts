@@ -7,10 +7,11 @@ test('the demo works, and so do the commands that it shows', () => {
   expect([status, stderr]).toEqual([0, '']);
   expect(stdout).toMatch(/All \d+ rules that the schema implies hold/);
   expect(stdout).toContain('j.alvarez at mail.example.invalid');
+  expect(stdout).toContain('Overloaded at times: the CPU of api-1');
 
   const orders = read('rehearse-demo/shop/orders.csv');
   const shown = [...stdout.matchAll(/^\$ rehearse (.*)$/gm)].map(([, args]) => run(args.split(' ')).status);
-  expect(shown).toEqual([0, 0, 1]);
+  expect(shown).toEqual([0, 0, 1, 0]);
   expect(read('rehearse-demo/shop/orders.csv')).toBe(orders);
 });
 

@@ -1,4 +1,4 @@
-import type { Chart, Page } from './description.js';
+import type { Chart, Page } from '@x/figures';
 import { drawDiagram } from './diagram/diagram.js';
 import { drawFigure } from './figure/figure.js';
 import { type Draw, pageHtml } from './page/html.js';

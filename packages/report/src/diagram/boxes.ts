@@ -1,4 +1,4 @@
-import type { DiagramNode } from '../description.js';
+import type { DiagramNode } from '@x/figures';
 import { FRAME, MUTED, paint, TINTS } from '../svg/colors.js';
 import { type Box, centredLines, element, type TextStyle, textLines } from '../svg/elements.js';
 import { lineHeight, widest, wrap } from '../svg/text.js';

@@ -1,4 +1,4 @@
-import type { Diagram } from '../description.js';
+import type { Diagram } from '@x/figures';
 import { refuse } from '../refuse.js';
 import { type Drawing, heading, MARGIN, toDrawing } from '../svg/drawing.js';
 import { at, element } from '../svg/elements.js';

@@ -1,4 +1,4 @@
-import type { Diagram, DiagramLink } from '../description.js';
+import type { Diagram, DiagramLink } from '@x/figures';
 import type { Box } from '../svg/elements.js';
 import { arrange, type Point } from './arrange.js';
 import { labelPiece, nodePiece, type Piece } from './boxes.js';

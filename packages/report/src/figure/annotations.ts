@@ -1,4 +1,4 @@
-import type { Panel, Rule, Span } from '../description.js';
+import type { Panel, Rule, Span } from '@x/figures';
 import { INK, MUTED, paint } from '../svg/colors.js';
 import { at, type Box, centredLines, element, fill, round, type Strip, stroke, textLines } from '../svg/elements.js';
 import { lineHeight, widest, wrap } from '../svg/text.js';

@@ -1,4 +1,4 @@
-import type { Axis } from '../description.js';
+import type { Axis } from '@x/figures';
 import { FRAME, GRID, MUTED } from '../svg/colors.js';
 import { at, type Box, centredLines, element, type Strip, stroke, textLines } from '../svg/elements.js';
 import { lineHeight, widest, wrap } from '../svg/text.js';

@@ -1,4 +1,4 @@
-import type { Axis, Color, Figure, Panel, Series } from '../description.js';
+import type { Axis, Color, Figure, Panel, Series } from '@x/figures';
 import { refuse } from '../refuse.js';
 import { isSideways } from './layers.js';
 

@@ -1,4 +1,4 @@
-import type { Axis } from '../description.js';
+import type { Axis } from '@x/figures';
 
 /** Beyond this, the difference of two values could overflow. */
 const LARGEST = 1e300;

@@ -1,4 +1,4 @@
-import type { Figure } from '../description.js';
+import type { Figure } from '@x/figures';
 import { MUTED } from '../svg/colors.js';
 import { type Drawing, heading, MARGIN, toDrawing } from '../svg/drawing.js';
 import { at, type Box, centredLines, clipped, type Strip, textLines } from '../svg/elements.js';

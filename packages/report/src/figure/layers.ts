@@ -1,4 +1,4 @@
-import type { BarSeries, Color, Figure, Panel, Series } from '../description.js';
+import type { BarSeries, Color, Figure, Panel, Series } from '@x/figures';
 
 /** A series with its colour, and its values after stacking. */
 export type Layer = Readonly<{

@@ -1,4 +1,4 @@
-import type { Axis, Figure, Panel } from '../description.js';
+import type { Axis, Figure, Panel } from '@x/figures';
 import { MARGIN } from '../svg/drawing.js';
 import { categoryHeight, yAxisWidth } from './axes.js';
 import type { Extent } from './extent.js';

@@ -1,4 +1,4 @@
-import type { Panel } from '../description.js';
+import type { Panel } from '@x/figures';
 import { MUTED, paint } from '../svg/colors.js';
 import { at, element, fill, type Strip, stroke, textLines } from '../svg/elements.js';
 import { lineHeight, widest, wrap } from '../svg/text.js';

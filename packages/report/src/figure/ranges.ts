@@ -1,4 +1,4 @@
-import type { Axis, Figure, Panel } from '../description.js';
+import type { Axis, Figure, Panel } from '@x/figures';
 import { Extent } from './extent.js';
 import { isSideways, type Layer } from './layers.js';
 

@@ -1,4 +1,4 @@
-import type { Axis } from '../description.js';
+import type { Axis } from '@x/figures';
 import { dateTicks } from './date-ticks.js';
 import type { Extent } from './extent.js';
 import { linearTicks, logTicks, roundStep, type Tick } from './number-ticks.js';

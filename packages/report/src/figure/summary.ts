@@ -1,4 +1,4 @@
-import type { Figure, Panel, Series } from '../description.js';
+import type { Figure, Panel, Series } from '@x/figures';
 import { axisTitle } from './axes.js';
 import { Extent } from './extent.js';
 import { isSideways } from './layers.js';

@@ -1,4 +1,4 @@
-import type { Block, Chart, KeyFigure, Page, Tone, Verdict } from '../description.js';
+import type { Block, Chart, KeyFigure, Page, Tone, Verdict } from '@x/figures';
 import type { Drawing } from '../svg/drawing.js';
 import { element } from '../svg/elements.js';
 import { escapeText } from '../svg/text.js';

@@ -1,4 +1,4 @@
-import type { Color } from '../description.js';
+import type { Color } from '@x/figures';
 
 export const INK = '#1f2933';
 export const MUTED = '#52606d';

@@ -1,12 +1,16 @@
 import { join } from 'node:path';
 import { generate } from '@x/generate';
+import { writeFiles } from '@x/io';
 import { loadSchema } from '@x/schema';
+import { describeRun, loadScenario, replicate } from '@x/sim';
 import { readPlan, runPlan, runSchema } from '@x/validate';
 import type { Channel, Context, ExitCode } from '../../context.js';
 import { copyExamples } from '../../examples.js';
+import { renderPage } from '../../terminal/page.js';
 import { printable } from '../../terminal/printable.js';
 import { counted, wrap } from '../../terminal/text.js';
 import { printRows } from '../generate/print-rows.js';
+import { PAGE_FILE, titleFor, writeDashboard } from '../sim/outputs.js';
 import { renderValidation } from '../validate/report.js';
 
 const SAMPLE_ROWS = 4;
@@ -49,6 +53,18 @@ async function generateAndValidate(folder: string, { out, today }: Context): Pro
   return result.ok;
 }
 
+async function simulateBackend(folder: string, { out }: Context): Promise<void> {
+  const [file, output] = [join(folder, 'backend.yaml'), join(folder, 'backend')];
+  announce(out, '4. A scenario shows how a backend would cope', ['sim', file, '--seed', '1', '-o', output]);
+  const scenario = loadScenario(file);
+  const results = await replicate(scenario, { seed: 1, runs: 1 });
+  const dashboard = describeRun(scenario, results, { title: titleFor(file) });
+  await writeFiles((create) => writeDashboard(output, dashboard, results, [], create));
+  out.print(renderPage({ ...dashboard.page, sections: dashboard.page.sections.slice(0, 1) }, out).join('\n'));
+  out.print();
+  say(out, `The charts are in ${join(output, PAGE_FILE)}.`);
+}
+
 export async function runDemo(folder: string, context: Context): Promise<ExitCode> {
   const { out } = context;
   await copyExamples(folder);
@@ -59,9 +75,8 @@ export async function runDemo(folder: string, context: Context): Promise<ExitCod
   out.print(renderValidation(await runPlan(readPlan(plan)), out).join('\n'));
 
   out.print();
-  say(
-    out,
-    `The schema, the plan and the data are in ${folder}. Change them and run the commands above, or see rehearse --help.`,
-  );
+
+  await simulateBackend(folder, context);
+  say(out, `All these files are in ${folder}. Change them and run the commands above, or see rehearse --help.`);
   return isSound ? 0 : 1;
 }

@@ -1,0 +1,2 @@
+export type * from './description.js';
+export { formatCount, formatNumber, formatSeconds, formatShare } from './numbers.js';

@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import * as exported from '../dist/index.js';
+
+test('the exported names are pinned', () => {
+  expect(Object.keys(exported).sort()).toMatchInlineSnapshot(`
+    [
+      "describeRun",
+      "endpoint",
+      "loadScenario",
+      "parseScenario",
+      "replicate",
+      "scenario",
+      "simulate",
+      "step",
+    ]
+  `);
+});

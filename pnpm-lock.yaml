@@ -109,6 +109,9 @@ importers:
       '@x/figures':
         specifier: workspace:^
         version: link:../figures
+      '@x/flowmetrics':
+        specifier: workspace:^
+        version: link:../flowmetrics
       '@x/generate':
         specifier: workspace:^
         version: link:../generate
@@ -208,6 +211,37 @@ importers:
       '@x/tooling-config':
         specifier: workspace:*
         version: link:../../tooling/config
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+
+  packages/flowmetrics:
+    dependencies:
+      '@x/config':
+        specifier: workspace:^
+        version: link:../config
+      '@x/figures':
+        specifier: workspace:^
+        version: link:../figures
+      '@x/io':
+        specifier: workspace:^
+        version: link:../io
+      '@x/rng':
+        specifier: workspace:^
+        version: link:../rng
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      '@x/tooling-config':
+        specifier: workspace:*
+        version: link:../../tooling/config
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       typescript:
         specifier: 'catalog:'
         version: 7.1.2

@@ -1,8 +1,8 @@
 import { RehearseError, suggestName } from '@x/config';
+import { formatCount } from '@x/figures';
 import type { Seed } from '@x/rng';
 import type { Schema } from '@x/schema';
 import type { Job } from './compile.js';
-import { formatCount } from './fields/column.js';
 
 const DEFAULT_ROWS = 10;
 const MOST_ROWS = 1e12;

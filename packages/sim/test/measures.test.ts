@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { toExponentials } from '../dist/engine/exponentials.js';
+import { exponentialOf } from '../dist/engine/exponentials.js';
 import { Kernel } from '../dist/engine/kernel.js';
 import { describeRun, endpoint, replicate, simulate } from '../dist/index.js';
 import { Gauge } from '../dist/measure/gauge.js';
@@ -71,18 +71,18 @@ test('a gauge integrates exactly, and keeps a peak that no sample would see', ()
   expect(gauge.level(0.75)).toEqual({ mean: 1 / 0.75, max: 102 });
 });
 
-test('the quick logarithm agrees with Math.log1p', () => {
-  const uniforms = Float64Array.from([
+test('the quick logarithm agrees with Math.log', () => {
+  const words = [
     0,
-    2 ** -53,
-    0.5,
-    1 - 2 ** -22,
-    1 - 2 ** -53,
-    ...Array.from({ length: 9973 }, (_, i) => i / 9973),
-  ]);
-  const draws = uniforms.slice();
-  toExponentials(draws, 1);
-  expect(Math.max(...draws.map((draw, i) => Math.abs(draw + Math.log1p(-uniforms[i]))))).toBeLessThan(1e-14);
+    1,
+    2 ** 31 - 1,
+    2 ** 31,
+    2 ** 32 - 2,
+    2 ** 32 - 1,
+    ...Array.from({ length: 9973 }, (_, i) => i * 430_657),
+  ];
+  const errors = words.map((word) => Math.abs(exponentialOf(word) + Math.log((word + 1) / 2 ** 32)));
+  expect(Math.max(...errors)).toBeLessThan(1e-14);
 });
 
 test('the warm-up is left out of latency and levels, but not of counts', () => {

@@ -14,7 +14,7 @@ const MAY_IMPORT = new Map([
   ['connect', 'config'],
   ['ai', 'config'],
   ['report', 'figures'],
-  ['generate', 'config expr io locales rng schema'],
+  ['generate', 'config expr figures io locales rng schema'],
   ['validate', 'config expr io locales schema'],
   ['flowmetrics', 'config figures io rng'],
   ['sim', 'config figures rng'],

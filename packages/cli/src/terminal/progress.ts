@@ -1,5 +1,5 @@
+import { formatCount } from '@x/figures';
 import type { Channel } from '../context.js';
-import { formatCount } from './text.js';
 
 export interface ProgressBar {
   update(done: number, total: number): void;

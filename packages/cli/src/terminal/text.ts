@@ -1,3 +1,4 @@
+import { formatCount } from '@x/figures';
 import { eastAsianWidth } from 'get-east-asian-width';
 
 const IS_ASCII = /^[ -~]*$/;
@@ -44,9 +45,6 @@ export function wrap(text: string, width: number): string[] {
   }
   return lines;
 }
-
-/** With thousands marks, the same in every locale. `toLocaleString` would cost 20 ms of start-up. */
-export const formatCount = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 
 export const counted = (count: number, noun: string): string =>
   `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;

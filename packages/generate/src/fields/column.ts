@@ -45,5 +45,3 @@ export interface Catalogue {
 
 /** All that a kind of field needs to make its column. */
 export type FieldContext = Readonly<{ field: ResolvedField; draws: Draws; catalogue: Catalogue }>;
-
-export const formatCount = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');

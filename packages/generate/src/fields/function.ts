@@ -1,8 +1,9 @@
 import { RehearseError } from '@x/config';
+import { formatCount } from '@x/figures';
 import { type FieldFunction, fieldError, type ResolvedField } from '@x/schema';
 import type { Batch, Source } from '../batch/batch.js';
 import { type Reader, readerOf } from '../batch/read.js';
-import { type Column, type FieldContext, formatCount } from './column.js';
+import type { Column, FieldContext } from './column.js';
 import { outsideColumn } from './outside-values.js';
 import { followRoute } from './routes.js';
 

@@ -1,6 +1,7 @@
+import { formatCount } from '@x/figures';
 import { fieldError, type ResolvedField } from '@x/schema';
 import type { Source } from '../batch/batch.js';
-import { type Column, type FieldContext, formatCount, type Related } from './column.js';
+import type { Column, FieldContext, Related } from './column.js';
 
 const MOST_ITEMS_IN_A_ROW = 1_000_000;
 

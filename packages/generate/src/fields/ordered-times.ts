@@ -1,9 +1,10 @@
 import { type CheckedExpression, formatTemporal, type TemporalKind } from '@x/expr';
+import { formatCount } from '@x/figures';
 import { fieldError } from '@x/schema';
 import type { Source } from '../batch/batch.js';
 import { numberVector } from '../batch/vector.js';
 import { DAY } from '../text/times.js';
-import { type Column, type FieldContext, formatCount } from './column.js';
+import type { Column, FieldContext } from './column.js';
 import { distributionOf, isSkewed, TINY } from './distribution.js';
 import { evaluatorOf } from './expression.js';
 import { boundsInSteps, limitsOf, parametersInUnits, stepOf, timeStyle, unitOf } from './times.js';

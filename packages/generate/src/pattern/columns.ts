@@ -1,8 +1,9 @@
+import { formatCount } from '@x/figures';
 import { forkKey } from '@x/rng';
 import { fieldError } from '@x/schema';
 import { type Piece, textVector } from '../batch/vector.js';
 import { pickRanks } from '../fields/big-steps.js';
-import { type Column, type FieldContext, formatCount } from '../fields/column.js';
+import type { Column, FieldContext } from '../fields/column.js';
 import type { Slot } from '../fields/draws.js';
 import { lazy } from '../lazy.js';
 import { countTexts, LARGEST_SMALL_COUNT, writeBigRanked, writeRanked } from './count.js';

@@ -1,6 +1,7 @@
 import { type Path, RehearseError } from '@x/config';
+import { formatCount } from '@x/figures';
 import type { ResolvedField } from '@x/schema';
-import { type Catalogue, formatCount } from '../fields/column.js';
+import type { Catalogue } from '../fields/column.js';
 import type { Slot } from '../fields/draws.js';
 
 /** Fields whose values may not repeat together: one `unique` field, or a table's composite key. */

@@ -1,8 +1,9 @@
+import { formatCount } from '@x/figures';
 import type { ResolvedField, ResolvedTable } from '@x/schema';
 import { Batch } from '../batch/batch.js';
 import { readerOf } from '../batch/read.js';
 import { Workspace } from '../batch/workspace.js';
-import { type Catalogue, formatCount } from '../fields/column.js';
+import type { Catalogue } from '../fields/column.js';
 import { itemsPerRow, listAround, strideOf } from '../fields/nested.js';
 import { toJson } from '../output/json-text.js';
 import { type Key, keyRefusal, widenFix } from './key.js';

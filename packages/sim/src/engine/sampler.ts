@@ -1,18 +1,22 @@
-import { createWeightedIndex, fillFloats, geometric, type Key, logNormal, normal, poisson } from '@x/rng';
+import { createWeightedIndex, floatAt, geometric, type Key, logNormal, normal, poisson, uint32At } from '@x/rng';
 import { sdOf } from '../scenario/defaults.js';
 import type { Duration, RandomVariable } from '../scenario/types.js';
-import { toExponentials } from './exponentials.js';
+import { exponentialOf } from './exponentials.js';
 
 const BLOCK = 128;
 
-/** Turns a block of uniform numbers into draws, in place. */
-type Transform = (values: Float64Array) => void;
+/** Fills a block with the draws from `first` on in a key's sequence. */
+type Fill = (values: Float64Array, key: Key, first: number) => void;
 
 const byQuantile =
-  (quantile: (uniform: number) => number): Transform =>
-  (values) => {
-    for (let i = 0; i < values.length; i++) values[i] = quantile(values[i]! || 2 ** -54);
+  (quantile: (uniform: number) => number): Fill =>
+  (values, key, first) => {
+    for (let i = 0; i < values.length; i++) values[i] = quantile(floatAt(key, first + i) || 2 ** -54);
   };
+
+function fillExponentials(values: Float64Array, key: Key, first: number, mean: number): void {
+  for (let i = 0; i < values.length; i++) values[i] = mean * exponentialOf(uint32At(key, first + i));
+}
 
 /**
  * One source of randomness, on a stream of its own. Values are made a block at a time, so the event loop meets one
@@ -23,12 +27,12 @@ export class Sampler {
   private next = BLOCK;
   private drawn = 0;
   private readonly key: Key;
-  private readonly transform: Transform | undefined;
+  private readonly fill: Fill | undefined;
 
-  constructor(key: Key, source: number | Transform) {
+  constructor(key: Key, source: number | Fill) {
     this.key = key;
     if (typeof source === 'number') this.values.fill(source);
-    else this.transform = source;
+    else this.fill = source;
   }
 
   draw(): number {
@@ -37,25 +41,20 @@ export class Sampler {
   }
 
   private refill(): void {
-    const { values, transform } = this;
     this.next = 0;
-    if (transform === undefined) return;
-    const { drawn } = this;
-    for (let i = 0; i < BLOCK; i++) values[i] = drawn + i;
+    this.fill?.(this.values, this.key, this.drawn);
     this.drawn += BLOCK;
-    fillFloats(this.key, values, values);
-    transform(values);
   }
 }
 
-function sourceOf(variable: RandomVariable): number | Transform {
+function sourceOf(variable: RandomVariable): number | Fill {
   const { mean, distribution = 'poisson' } = variable;
   const sd = sdOf(variable);
   switch (distribution) {
     case 'poisson':
       return byQuantile(poisson({ mean }).quantile);
     case 'exponential':
-      return (values) => toExponentials(values, mean);
+      return (values, key, first) => fillExponentials(values, key, first, mean);
     case 'uniform':
       return byQuantile((uniform) => 2 * mean * uniform);
     case 'normal': {

@@ -5,6 +5,7 @@ import { originOf, suggestName } from '@x/config';
 import { type Dataset, generate, type Rows, type WriteOptions } from '@x/generate';
 import type { Schema } from '@x/schema';
 import type { Context, ExitCode } from '../../context.js';
+import { randomSeed } from '../../seed.js';
 import { printable } from '../../terminal/printable.js';
 import { createProgressBar } from '../../terminal/progress.js';
 import { counted } from '../../terminal/text.js';
@@ -120,8 +121,7 @@ export async function runGenerate(
   const isUnseeded = flags.seed === undefined && schema.seed === undefined;
   if (isUnseeded && flags.shard !== undefined)
     throw usageError('shards fit together only if they share a seed', 'add --seed');
-  const seed = isUnseeded ? Math.floor(Math.random() * 1e9) : flags.seed;
-  if (isUnseeded) err.print(err.style.dim(`Using --seed ${seed}`));
+  const seed = isUnseeded ? randomSeed(err) : flags.seed;
 
   const chosen = chosenTable(schema, flags.table);
   const create = (): Dataset =>

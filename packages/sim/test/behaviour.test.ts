@@ -146,7 +146,8 @@ describe('events', () => {
       built.outage('z-first', 'a', { from: 10, to: 20 }).outage('a-second', 'a', { from: 20, to: 30 }),
     );
     expect(new Set(labelsBetween(requests, 10, 30))).toEqual(new Set(['b']));
-    expect(Math.abs(edges.a.entered - edges['lb-a'].entered)).toBeLessThanOrEqual(1);
+    // Each of the two periods in which the server is up may end in the middle of a round.
+    expect(Math.abs(edges.a.entered - edges['lb-a'].entered)).toBeLessThanOrEqual(2);
   });
 });
 

@@ -3,7 +3,7 @@ import type { Channel } from '../context.js';
 import { printable } from './printable.js';
 import type { Paint, Style } from './style.js';
 import { renderTable } from './table.js';
-import { widthOf, wrap } from './text.js';
+import { hanging, widthOf, wrap } from './text.js';
 
 type Screen = Pick<Channel, 'columns' | 'style'>;
 
@@ -12,17 +12,13 @@ const MARKS: Readonly<Record<Tone, string>> = { normal: '•', good: '✓', warn
 const paintFor = (tone: Tone, { green, yellow, red, cyan }: Style): Paint =>
   ({ normal: cyan, good: green, warning: yellow, bad: red })[tone];
 
-/** Text after a mark, with later lines under its first. */
-const marked = (mark: string, text: string, { columns }: Screen): string[] =>
-  wrap(printable(text), columns - 2).map((line, i) => `${i === 0 ? mark : ' '} ${line}`);
-
 function renderBlock(block: Block, screen: Screen): string[] {
   const { columns, style } = screen;
   switch (block.kind) {
     case 'paragraph':
       return wrap(printable(block.text), columns);
     case 'list':
-      return block.items.flatMap((item) => marked('•', item, screen));
+      return block.items.flatMap((item) => hanging('•', item, columns));
     case 'keyFigures': {
       const [labels, values] = [
         block.items.map(({ label }) => printable(label)),
@@ -46,13 +42,13 @@ function renderBlock(block: Block, screen: Screen): string[] {
   }
 }
 
-export function renderVerdict({ verdict }: Page, screen: Screen): string[] {
+function renderVerdict({ verdict }: Page, screen: Screen): string[] {
   if (verdict === undefined) return [];
   const { tone, headline, details } = verdict;
   const paint = paintFor(tone, screen.style);
   return [
-    ...marked(MARKS[tone], headline, screen).map((line) => screen.style.bold(paint(line))),
-    ...details.flatMap((detail) => marked(' ', detail, screen)),
+    ...hanging(MARKS[tone], headline, screen.columns).map((line) => screen.style.bold(paint(line))),
+    ...details.flatMap((detail) => hanging(' ', detail, screen.columns)),
   ];
 }
 

@@ -1,5 +1,7 @@
 import { formatCount } from '@x/figures';
 import { eastAsianWidth } from 'get-east-asian-width';
+import { printable } from './printable.js';
+import type { Paint } from './style.js';
 
 const IS_ASCII = /^[ -~]*$/;
 
@@ -48,3 +50,7 @@ export function wrap(text: string, width: number): string[] {
 
 export const counted = (count: number, noun: string): string =>
   `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+/** Users' text after a mark one column wide, with later lines under its first. */
+export const hanging = (mark: string, text: string, width: number, paint: Paint = String): string[] =>
+  wrap(printable(text), width - 2).map((line, index) => `${index === 0 ? mark : ' '} ${paint(line)}`);

@@ -3,7 +3,7 @@ import type { StepResult, ValidationReport } from '@x/validate';
 import { printable } from '../../terminal/printable.js';
 import type { Paint, Style } from '../../terminal/style.js';
 import { type Cell, type Column, layOutTable, renderHeader, renderRow } from '../../terminal/table.js';
-import { counted, wrap } from '../../terminal/text.js';
+import { counted, hanging, wrap } from '../../terminal/text.js';
 import { renderSamples } from './samples.js';
 
 export type Screen = Readonly<{ columns: number; style: Style }>;
@@ -76,9 +76,6 @@ function renderSteps({ tables, steps }: ValidationReport, { columns: width, styl
     '',
   ]);
 }
-
-const hanging = (lead: string, text: string, width: number, paint: Paint = String): string[] =>
-  wrap(printable(text), width - 2).map((line, index) => `${index === 0 ? lead : ' '} ${paint(line)}`);
 
 function renderDetails({ tables, steps }: ValidationReport, screen: Screen): string[] {
   const { columns: width, style } = screen;

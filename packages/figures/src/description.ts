@@ -79,6 +79,8 @@ export type Figure = Readonly<{
   panels: readonly Panel[];
   /** No axes or grid, and one scale for x and y, as for a projected 3-D path. */
   isBare?: boolean;
+  /** False leaves out the grid lines and keeps the axes. */
+  hasGrid?: boolean;
 }>;
 
 export type DiagramNode = Readonly<{

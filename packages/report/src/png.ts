@@ -3,8 +3,6 @@ import { promisify } from 'node:util';
 import { crc32, deflate } from 'node:zlib';
 import { type Drawing, FONT_FAMILY } from './svg/drawing.js';
 
-/** Sharp on a slide or a dense screen. Time grows with its square. */
-const ZOOM = 1.5;
 const FONTS = ['DejaVuSans.ttf', 'DejaVuSans-Bold.ttf'];
 const SIGNATURE = Buffer.from([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a]);
 const EIGHT_BIT_RGB = [8, 2, 0, 0, 0];
@@ -44,7 +42,13 @@ async function encode(pixels: Buffer, width: number, height: number): Promise<Ui
   return Buffer.concat([SIGNATURE, chunk('IHDR', header), chunk('IDAT', data), chunk('IEND', Buffer.alloc(0))]);
 }
 
-export async function rasterize({ svg }: Drawing): Promise<Uint8Array> {
+export type PngOptions = Readonly<{
+  /** Pixels for each of the SVG's. The default of 1.5 is sharp on a slide. Time grows with its square. */
+  scale?: number;
+}>;
+
+export async function rasterize({ svg }: Drawing, { scale = 1.5 }: PngOptions): Promise<Uint8Array> {
+  if (!(scale >= 0.1 && scale <= 12)) throw new RangeError(`the scale must be from 0.1 to 12, but is ${scale}`);
   const { renderAsync } = await import('@resvg/resvg-js');
   const { resolve } = createRequire(import.meta.url);
   const fontFiles = FONTS.map((file) => resolve(`dejavu-fonts-ttf/ttf/${file}`));
@@ -52,7 +56,7 @@ export async function rasterize({ svg }: Drawing): Promise<Uint8Array> {
     // The machine's own fonts would make the picture differ from one machine to the next.
     font: { loadSystemFonts: false, fontFiles, defaultFontFamily: FONT_FAMILY },
     background: '#fff',
-    fitTo: { mode: 'zoom', value: ZOOM },
+    fitTo: { mode: 'zoom', value: scale },
     logLevel: 'off',
   });
   return encode(pixels, width, height);

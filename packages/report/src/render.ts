@@ -2,7 +2,7 @@ import type { Chart, Page } from '@x/figures';
 import { drawDiagram } from './diagram/diagram.js';
 import { drawFigure } from './figure/figure.js';
 import { type Draw, pageHtml } from './page/html.js';
-import { rasterize } from './png.js';
+import { type PngOptions, rasterize } from './png.js';
 import { refuse } from './refuse.js';
 
 export type RenderedFile = Readonly<{ name: string; content: string | Uint8Array }>;
@@ -22,7 +22,8 @@ function once<T>(make: (chart: Chart) => T): (chart: Chart) => T {
 
 export const renderSvg = (chart: Chart): string => draw(chart).svg;
 
-export const renderPng = async (chart: Chart): Promise<Uint8Array> => rasterize(draw(chart));
+export const renderPng = async (chart: Chart, options: PngOptions = {}): Promise<Uint8Array> =>
+  rasterize(draw(chart), options);
 
 /** One file, which needs no network and no script. */
 export const renderHtml = (page: Page): string => pageHtml(page, once(draw));
@@ -31,7 +32,10 @@ export const renderHtml = (page: Page): string => pageHtml(page, once(draw));
  * Renders each description in the form that its name ends in: `.svg` or `.png` for a chart, `.html` for a page.
  * A chart that appears several times, as the same object, is drawn once. Nothing is written to disk.
  */
-export async function renderFiles(files: Readonly<Record<string, Chart | Page>>): Promise<RenderedFile[]> {
+export async function renderFiles(
+  files: Readonly<Record<string, Chart | Page>>,
+  options: PngOptions = {},
+): Promise<RenderedFile[]> {
   const entries = Object.entries(files);
   for (const [name, item] of entries) {
     const endings = 'sections' in item ? ['.html'] : ['.svg', '.png'];
@@ -39,7 +43,7 @@ export async function renderFiles(files: Readonly<Record<string, Chart | Page>>)
       refuse(item.title, [`"${name}" must end in ${endings.join(' or ')}`]);
   }
   const drawOnce = once(draw);
-  const rasterizeOnce = once((chart) => rasterize(drawOnce(chart)));
+  const rasterizeOnce = once((chart) => rasterize(drawOnce(chart), options));
   const rendered: RenderedFile[] = [];
   const queue = entries.entries();
   const work = async (): Promise<void> => {

@@ -70,12 +70,12 @@ export function drawXAxis(scale: Scale, x: Place, box: Box, figureWidth: number)
   };
 }
 
-export function drawGrid(xScale: Scale, yScale: Scale, x: Place, y: Place, box: Box): string {
+export function drawGrid(xScale: Scale, yScale: Scale, x: Place, y: Place, box: Box, hasLines = true): string {
   const valuesOf = ({ axis, ticks }: Scale): number[] =>
     axis.kind === 'category' ? [] : ticks.map(({ value }) => value);
   const upright = valuesOf(xScale).map((value) => `M${at(x(value), box.y)}v${box.height}`);
   const level = valuesOf(yScale).map((value) => `M${at(box.x, y(value))}h${box.width}`);
   const frame = `M${at(box.x, box.y)}v${box.height}h${box.width}`;
   const marks = valuesOf(xScale).map((value) => `M${at(x(value), box.y + box.height)}v4`);
-  return stroke([...upright, ...level].join(''), GRID) + stroke(frame + marks.join(''), FRAME);
+  return (hasLines ? stroke([...upright, ...level].join(''), GRID) : '') + stroke(frame + marks.join(''), FRAME);
 }

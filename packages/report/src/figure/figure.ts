@@ -66,7 +66,9 @@ function drawPanel(figure: Figure, layout: Layout, index: number, top: number): 
   const parts = [
     textLines(title, plotLeft, top, PANEL_TITLE),
     legend.svg,
-    figure.isBare ? '' : drawGrid(layout.x, y, x, plot.y, box) + drawYAxis(y, plot.y, box, 'left', layout.leftRoom),
+    figure.isBare
+      ? ''
+      : drawGrid(layout.x, y, x, plot.y, box, figure.hasGrid) + drawYAxis(y, plot.y, box, 'left', layout.leftRoom),
     figure.isBare || !rightY ? '' : drawYAxis(rightY, upright(rightY, box), box, 'right', layout.rightRoom),
     shadeSpans(markers, box),
     drawData(current, layout.x, x, box),

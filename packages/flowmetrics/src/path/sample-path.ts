@@ -21,7 +21,7 @@ export type PathOptions = Filters &
 
 /** A path with all that it was made from. */
 export type BuiltPath = Selection &
-  Readonly<{ clock: Clock; timeline: Timeline; calendar: Calendar | undefined; path: SamplePath }>;
+  Readonly<{ clock: Clock; timeline: Timeline; firstEvent: number; calendar: Calendar | undefined; path: SamplePath }>;
 
 const MOST_BOUNDARIES = 2_000_000;
 
@@ -64,7 +64,7 @@ export function buildPath(input: ItemsInput, options: PathOptions): BuiltPath {
   const timeline = timelineOf(selection.items, calendar?.boundary(calendar.indexAt(first)) ?? first, last);
   const { epsilon = 0.05, horizonDays = clock === 'date' ? 28 : (last - first) / 10 / DAY } = options;
   const path = pathOf(timeline, epsilon, horizonDays, calendar && boundaryTicks(calendar, timeline));
-  return { ...selection, clock, timeline, calendar, path };
+  return { ...selection, clock, timeline, firstEvent: first, calendar, path };
 }
 
 /** The finite-window form of Little's Law, L = Λ·w, and all that goes with it, at every start and end. */

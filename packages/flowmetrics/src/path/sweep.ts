@@ -61,7 +61,7 @@ export class Sweep {
     if (this.tick === length) return false;
     const start = this.A < starts.length ? starts[this.A]! : length;
     const end = this.D < ends.length ? ends[this.D]! : length;
-    this.moveTo(start < end ? start : end);
+    this.moveTo(Math.min(start, end));
     return true;
   }
 

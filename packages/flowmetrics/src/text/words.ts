@@ -1,5 +1,5 @@
 import { formatCount, formatNumber, formatSeconds } from '@x/figures';
-import type { Unit } from '../analysis/types.js';
+import type { Limits, Unit } from '../analysis/types.js';
 import type { Clock } from '../items.js';
 import { DAY } from '../path/path.js';
 
@@ -56,3 +56,19 @@ export const exactTime = (clock: Clock, time: number): string =>
     : isoTime(time)
         .replace(/(?:T00:00:00)?\.000Z$|Z$/, '')
         .replace('T', ' ');
+
+export const LIMIT_NAMES: Readonly<Record<keyof Limits, string>> = {
+  L: 'work in progress',
+  w: 'residence time',
+  Lambda: 'the arrival rate',
+  Theta: 'the departure rate',
+  WStar: 'sojourn time',
+  agreement: 'the ratio of λ*·W* to L',
+};
+
+/** Writes the values of one quantity with their unit. */
+export function limitWriter(name: keyof Limits, usualRate: number | null): (value: number | null) => string {
+  if (name === 'Lambda' || name === 'Theta') return rateWriter(usualRate);
+  if (name === 'w' || name === 'WStar') return formatDuration;
+  return (value) => (value === null ? '–' : formatNumber(value));
+}

@@ -12,6 +12,7 @@ test('the exported names are pinned', () => {
       "numberPattern",
       "numberReader",
       "openTable",
+      "readColumns",
       "writeFiles",
     ]
   `);

@@ -1,12 +1,13 @@
 import { Command, CommanderError } from 'commander';
 import type { AddCommand, Run } from './command.js';
 import { addDemo } from './commands/demo/index.js';
+import { addFlow } from './commands/flow/index.js';
 import { addGenerate } from './commands/generate/index.js';
 import { addSim } from './commands/sim/index.js';
 import { addValidate } from './commands/validate/index.js';
 import { printable } from './terminal/printable.js';
 
-const COMMANDS: readonly AddCommand[] = [addDemo, addGenerate, addValidate, addSim];
+const COMMANDS: readonly AddCommand[] = [addDemo, addGenerate, addValidate, addSim, addFlow];
 
 const BAD_USAGE = 2;
 

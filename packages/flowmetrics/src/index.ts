@@ -1,7 +1,14 @@
 export { analyseFlow, type FlowOptions } from './analysis/analyse.js';
 export type * from './analysis/types.js';
-export type { Classes, Clock, FlowLog, Items, ItemsInput, PlainItem } from './items.js';
+export type { ChartOptions } from './charts/canvas.js';
+export { describeReport, type FlowReport } from './charts/report.js';
+export type { Classes } from './classes.js';
+export type { Clock, FlowLog, Items, ItemsInput, PlainItem } from './items.js';
 export type { Coherence, Final, SamplePath } from './path/path.js';
 export type { Quantity } from './path/quantities.js';
 export { type PathOptions, samplePath } from './path/sample-path.js';
+export { type LogFile, type ReadLogOptions, readLog } from './read/read-log.js';
+export { writeElements, writeSeries } from './text/exports.js';
+export { toJson } from './text/json.js';
+export { describeLimits } from './text/limits.js';
 export { describeSummary } from './text/summary.js';

@@ -1,4 +1,5 @@
 import { type Problem, RehearseError } from '@x/config';
+import { type Classes, createClassCoder } from './classes.js';
 
 /** Times in seconds. An end of NaN means that the item is open, and a start of NaN that its start is unknown. */
 export type Items = Readonly<{ start: Float64Array; end: Float64Array }>;
@@ -14,9 +15,6 @@ export type PlainItem = Readonly<{
 /** Whether times are seconds since 1970, or since a run began. */
 export type Clock = 'date' | 'seconds';
 
-/** Item i is of the class `names[codes[i]]`. The name is empty for items that have none. */
-export type Classes = Readonly<{ names: readonly string[]; codes: Uint32Array }>;
-
 export type FlowLog = Items &
   Readonly<{
     /** `seconds` unless given, or unless plain items hold a `Date`. */
@@ -24,6 +22,8 @@ export type FlowLog = Items &
     classes?: Classes;
     /** By default an item's number, from 1. */
     idAt?: (index: number) => string;
+    /** What a report should say about where the items came from, such as the rows that were left out. */
+    notes?: readonly string[];
   }>;
 
 export type ItemsInput = FlowLog | readonly PlainItem[];
@@ -38,17 +38,13 @@ function secondsOf(time: number | Date | null | undefined): number {
 }
 
 function fromObjects(items: readonly PlainItem[]): FlowLog {
-  const names = new Map<string, number>();
-  const codes = Uint32Array.from(items, (item) => {
-    const name = item.class?.trim() ?? '';
-    if (!names.has(name)) names.set(name, names.size);
-    return names.get(name)!;
-  });
+  const { names, codeOf } = createClassCoder();
+  const codes = Uint32Array.from(items, (item) => codeOf(item.class ?? ''));
   return {
     start: Float64Array.from(items, ({ start }) => secondsOf(start)),
     end: Float64Array.from(items, ({ end }) => secondsOf(end)),
     clock: items.some(({ start, end }) => start instanceof Date || end instanceof Date) ? 'date' : 'seconds',
-    classes: items.some((item) => item.class !== undefined) ? { names: [...names.keys()], codes } : undefined,
+    classes: items.some((item) => item.class !== undefined) ? { names, codes } : undefined,
     idAt: (index) => String(items[index]!.id ?? index + 1),
   };
 }

@@ -1,5 +1,6 @@
 import type { Tone } from '@x/figures';
-import type { Classes, Clock, Items } from '../items.js';
+import type { Classes } from '../classes.js';
+import type { Clock, Items } from '../items.js';
 import type { Coherence, Final, SamplePath } from '../path/path.js';
 
 // All times and durations are in seconds, and all rates per second.

@@ -1,6 +1,7 @@
 import { RehearseError, suggestName } from '@x/config';
 import { formatCount } from '@x/figures';
 import type { SelectedItems } from '../analysis/types.js';
+import { foldClass } from '../classes.js';
 import type { FlowLog } from '../items.js';
 import { sojournsOf } from '../path/ticks.js';
 import { counted, exactTime, formatDuration } from '../text/words.js';
@@ -71,10 +72,9 @@ function keepClasses(survivors: Survivors, { classes }: FlowLog, wanted: readonl
     const cause = `the filter "${rule}" needs a class column, and there is none`;
     throw new RehearseError({ code: 'no-classes', cause, fix: 'name one with --class-column' });
   }
-  const fold = (name: string): string => name.normalize('NFC').toLowerCase();
-  const [asked, known] = [new Set(names.map(fold)), new Set(classes.names.map(fold))];
-  const isWanted = classes.names.map((name) => asked.has(fold(name)));
-  const unknown = names.filter((name) => !known.has(fold(name)));
+  const [asked, known] = [new Set(names.map(foldClass)), new Set(classes.names.map(foldClass))];
+  const isWanted = classes.names.map((name) => asked.has(foldClass(name)));
+  const unknown = names.filter((name) => !known.has(foldClass(name)));
   const hint = (name: string): string => suggestName(name, classes.names.filter(Boolean));
   survivors.filter(rule, (i) => isWanted[classes.codes[i]!]!, unknown.length > 0 ? hint(unknown[0]!) : undefined);
   survivors.notes.push(...unknown.map((name) => `No item is of the class "${name}"; ${hint(name)}`));
@@ -153,5 +153,5 @@ export function selectItems(log: FlowLog, filters: Filters): Selection {
     classes: classes === undefined || isWhole ? classes : { ...classes, codes: source.map((i) => classes.codes[i]!) },
     idAt: (index) => idAt?.(source[index]!) ?? String(source[index]! + 1),
   };
-  return { items, filters: survivors.filters, notes: survivors.notes };
+  return { items, filters: survivors.filters, notes: [...(log.notes ?? []), ...survivors.notes] };
 }

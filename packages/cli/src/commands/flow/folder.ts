@@ -1,0 +1,47 @@
+import { lstatSync, readdirSync, realpathSync, rmSync } from 'node:fs';
+import { basename, join, relative, sep } from 'node:path';
+import { fileError } from '@x/config';
+import { usageError } from '../../usage-error.js';
+
+/** The input's name without its extension. It names a folder, so it must never be `..`. */
+export function stemOf(file: string): string {
+  const stem = basename(file)
+    .replace(/\.gz$/i, '')
+    .replace(/(?<=.)\.[^.]*$/, '');
+  return file === '-' ? 'stdin' : /^[. ]*$/.test(stem) ? 'input' : stem;
+}
+
+export function refuseCleaningLink(folder: string): void {
+  try {
+    if (lstatSync(folder, { throwIfNoEntry: false })?.isSymbolicLink() !== true) return;
+  } catch (error) {
+    throw fileError(error, folder, 'write');
+  }
+  throw usageError(`--clean will not follow the link ${folder}`, 'remove the link, or use another --scenario');
+}
+
+/**
+ * Removes all but the files just `written` and the input, which may lie in the folder too. Cleaning after the writing
+ * means that a run which fails has removed nothing.
+ */
+export function cleanFolder(folder: string, written: readonly string[], input: string | undefined): void {
+  function cleanWithin(path: string, kept: readonly (readonly string[])[]): void {
+    for (const entry of readdirSync(path, { withFileTypes: true })) {
+      const below = kept.filter(([name]) => name === entry.name).map((steps) => steps.slice(1));
+      if (below.length === 0) rmSync(join(path, entry.name), { recursive: true });
+      else if (entry.isDirectory()) cleanWithin(join(path, entry.name), below);
+    }
+  }
+  try {
+    // Real paths, since a file system may spell a name in another case than we did.
+    const root = realpathSync.native(folder);
+    const files = [...written.map((name) => join(folder, name)), ...(input === undefined ? [] : [input])];
+    const paths = files.flatMap((file) => [relative(folder, file), relative(root, realpathSync.native(file))]);
+    cleanWithin(
+      root,
+      paths.map((path) => path.split(sep)),
+    );
+  } catch (error) {
+    throw fileError(error, folder, 'write');
+  }
+}

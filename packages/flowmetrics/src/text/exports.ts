@@ -1,0 +1,121 @@
+import type { FlowAnalysis } from '../analysis/types.js';
+import { QUANTITIES, type Quantity } from '../path/quantities.js';
+import { observe } from '../path/sweep.js';
+import { type Timeline, timelineOf } from '../path/timeline.js';
+import type { LogFile } from '../read/read-log.js';
+import { isoTime } from './words.js';
+
+type Write = (csv: string) => void;
+
+const CHUNK_CHARACTERS = 2 ** 16;
+const SERIES: Readonly<Record<string, Quantity>> = {
+  'A(T)': 'A',
+  'D(T)': 'D',
+  'N(t)': 'N',
+  'H(T)': 'H',
+  'L(T)': 'L',
+  'Lambda(T)': 'Lambda',
+  'Theta(T)': 'Theta',
+  'w(T)': 'w',
+  "w'(T)": 'wPrime',
+  'W*(T)': 'WStar',
+};
+
+/** Whole numbers end in `.0`, as in samplepath's files, and an undefined value is empty. */
+const numberCell = (value: number): string =>
+  Number.isNaN(value) ? '' : Number.isInteger(value) && value < 1e21 ? `${value}.0` : String(value);
+
+/** These files are opened in spreadsheets, which would run text that starts like a formula. */
+function textCell(cell: string | null): string {
+  if (cell === null) return '';
+  const text = /^[=+\-@\t\r]/.test(cell) && !/^[+-]?[\d.,]*(?:e[+-]?\d+)?$/i.test(cell) ? `'${cell}` : cell;
+  return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+/** Dates get the same digits in every row, since some readers take their format from the first. */
+function timeCells(
+  { clock, items, final }: FlowAnalysis,
+  more: Float64Array = new Float64Array(),
+): (time: number) => string {
+  if (clock === 'seconds') return numberCell;
+  const columns = [items.start, items.end, Float64Array.of(final.tn), more];
+  const needs = (micros: number): boolean =>
+    columns.some((times) => times.some((time) => Math.round((time - Math.floor(time)) * 1e6) % micros > 0));
+  const length = needs(1000) ? 26 : needs(1e6) ? 23 : 19;
+  return (time) => (Number.isNaN(time) ? '' : `${isoTime(time).slice(0, -1)}000`.slice(0, length).replace('T', ' '));
+}
+
+function writeLines(write: Write, produce: (add: (line: string) => void) => void): void {
+  let text = '';
+  produce((line) => {
+    text += `${line}\n`;
+    if (text.length < CHUNK_CHARACTERS) return;
+    write(text);
+    text = '';
+  });
+  write(text);
+}
+
+function eventCells(arrived: readonly string[], departed: readonly string[]): string {
+  const type = `${arrived.length > 0 ? 'A' : ''}${arrived.length > 0 && departed.length > 0 ? '/' : ''}${departed.length > 0 ? 'D' : ''}`;
+  const first = arrived[0] ?? departed[0] ?? '';
+  if (arrived.every((id) => id === first) && departed.every((id) => id === first)) return `${textCell(first)},${type}`;
+  const side = (mark: string, ids: readonly string[]): string[] =>
+    ids.length === 0 ? [] : [`${mark}:${ids.toSorted().join(';')}`];
+  return `${textCell([...side('A', arrived), ...side('D', departed)].join('|'))},${type}`;
+}
+
+const timelineFor = ({ items, final }: FlowAnalysis): Timeline => timelineOf(items, final.t0, final.tn);
+
+/** The CSV of every observation: samplepath's `event_indexed_metrics.csv`, or its calendar twin. */
+export function writeSeries(analysis: FlowAnalysis, write: Write): void {
+  const { sampling, path, items } = analysis;
+  const timeline = timelineFor(analysis);
+  const boundaries = sampling === undefined ? undefined : path.series('time');
+  const timeCell = timeCells(analysis, boundaries);
+  const readers = Object.values(SERIES).map((quantity) => QUANTITIES[quantity]);
+  const labels = Object.keys(SERIES).join(',');
+  function idsIn(order: Uint32Array, from: number, to: number): string[] {
+    const ids: string[] = [];
+    for (let rank = from; rank < to; rank++) ids.push(items.idAt(order[rank]!));
+    return ids;
+  }
+  writeLines(write, (add) => {
+    add(
+      sampling === undefined
+        ? `timestamp,element_id,event_type,${labels}`
+        : `${sampling},${labels.replace('N(t)', 'N(T)')}`,
+    );
+    const before = { A: 0, D: 0 };
+    observe(timeline, boundaries?.map(timeline.tickAt), (state) => {
+      let line = timeCell(timeline.timeAt(state.tick));
+      if (sampling === undefined)
+        line += `,${eventCells(idsIn(timeline.startOrder, before.A, state.A), idsIn(timeline.endOrder, before.D, state.D))}`;
+      for (const read of readers) line += `,${numberCell(read(state))}`;
+      add(line);
+      before.A = state.A;
+      before.D = state.D;
+    });
+  });
+}
+
+/** The CSV of the selected items by start: samplepath's `elements.csv`. `others` are the input's other columns. */
+export function writeElements(analysis: FlowAnalysis, write: Write, others?: LogFile['others']): void {
+  const { start, end, sojourn, source, idAt } = analysis.items;
+  const { starts, startOrder, length, tickAt, ticksPerSecond } = timelineFor(analysis);
+  const timeCell = timeCells(analysis);
+  const [lead, tail] = [
+    ['element_id', ...(analysis.clock === 'date' ? ['start_ts', 'end_ts'] : ['start_s', 'end_s'])],
+    ['sojourn_time', 'residence_time'],
+  ];
+  const renamed = (name: string): string => ([...lead, ...tail].includes(name.trim()) ? `input_${name.trim()}` : name);
+  writeLines(write, (add) => {
+    add([...lead, ...(others?.names ?? []).map(renamed).map(textCell), ...tail].join(','));
+    startOrder.forEach((index, rank) => {
+      const residence = ((Number.isNaN(end[index]) ? length : tickAt(end[index]!)) - starts[rank]!) / ticksPerSecond;
+      let line = `${textCell(idAt(index))},${timeCell(start[index]!)},${timeCell(end[index]!)}`;
+      for (const cell of others?.cellsAt(source[index]!) ?? []) line += `,${textCell(cell)}`;
+      add(`${line},${numberCell(sojourn[index]!)},${numberCell(residence)}`);
+    });
+  });
+}

@@ -20,7 +20,7 @@ a { color: #005a8e; }
 .verdict h2 { margin: 0; padding: 0; border: 0; font-size: 1.15rem; }
 .verdict ul { margin: .5rem 0 0; padding-left: 1.2rem; }
 .sign { color: var(--accent); }
-.figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(9.5rem, 1fr)); gap: .75rem; }
+.figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(13rem, 45%), 1fr)); gap: .75rem; }
 .figures div { padding: .6rem .8rem; }
 .figures dt, .figures dd { margin: 0; color: ${MUTED}; font-size: .85rem; }
 .figures dt + dd { color: ${INK}; font-size: 1.35rem; font-weight: 600; }

@@ -4,7 +4,9 @@ export const addDemo: AddCommand = (program, run) => {
   program
     .command('demo')
     .summary('run the bundled examples, offline')
-    .description('Generate a small shop, validate it, find the faults in a bundled file, and simulate a backend.')
+    .description(
+      'Generate a small shop, validate it, find the faults in a bundled file, simulate a backend and measure its flow.',
+    )
     .option('-o, --output <folder>', 'where the examples and their data go', 'rehearse-demo')
     .addHelpText('after', '\nExample:\n  rehearse demo -o playground')
     .action(({ output }: Readonly<{ output: string }>) =>

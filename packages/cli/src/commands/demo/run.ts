@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import type { Page } from '@x/figures';
 import { generate } from '@x/generate';
 import { writeFiles } from '@x/io';
 import { loadSchema } from '@x/schema';
@@ -9,6 +10,9 @@ import { copyExamples } from '../../examples.js';
 import { renderPage } from '../../terminal/page.js';
 import { printable } from '../../terminal/printable.js';
 import { counted, wrap } from '../../terminal/text.js';
+import { analyseFile } from '../flow/analyse-file.js';
+import { stemOf } from '../flow/folder.js';
+import { PAGE_FILE as FLOW_PAGE_FILE } from '../flow/pictures.js';
 import { printRows } from '../generate/print-rows.js';
 import { PAGE_FILE, titleFor, writeDashboard } from '../sim/outputs.js';
 import { renderValidation } from '../validate/report.js';
@@ -53,16 +57,34 @@ async function generateAndValidate(folder: string, { out, today }: Context): Pro
   return result.ok;
 }
 
-async function simulateBackend(folder: string, { out }: Context): Promise<void> {
-  const [file, output] = [join(folder, 'backend.yaml'), join(folder, 'backend')];
-  announce(out, '4. A scenario shows how a backend would cope', ['sim', file, '--seed', '1', '-o', output]);
-  const scenario = loadScenario(file);
-  const results = await replicate(scenario, { seed: 1, runs: 1 });
-  const dashboard = describeRun(scenario, results, { title: titleFor(file) });
-  await writeFiles((create) => writeDashboard(output, dashboard, results, [], create));
-  out.print(renderPage({ ...dashboard.page, sections: dashboard.page.sections.slice(0, 1) }, out).join('\n'));
+/** A report's first section is its finding; the rest is in the file. */
+function printFinding(page: Page, file: string, out: Channel): void {
+  out.print(renderPage({ ...page, sections: page.sections.slice(0, 1) }, out).join('\n'));
   out.print();
-  say(out, `The charts are in ${join(output, PAGE_FILE)}.`);
+  say(out, `The charts are in ${file}.`);
+  out.print();
+}
+
+async function simulateBackend(folder: string, trace: string, { out }: Context): Promise<void> {
+  const [file, output] = [join(folder, 'backend.yaml'), join(folder, 'backend')];
+  const args = ['sim', file, '--seed', '1', '-o', output, '--trace', trace];
+  announce(out, '4. A scenario shows how a backend would cope', args);
+  const scenario = loadScenario(file);
+  const { page } = await writeFiles(async (create) => {
+    const results = await replicate(scenario, { seed: 1, runs: 1, trace: create(trace).write });
+    const dashboard = describeRun(scenario, results, { title: titleFor(file) });
+    await writeDashboard(output, dashboard, results, [], create);
+    return dashboard;
+  });
+  printFinding(page, join(output, PAGE_FILE), out);
+}
+
+async function measureFlow(folder: string, trace: string, { out, err }: Context): Promise<void> {
+  const args = ['flow', trace, '--output-dir', folder, '--no-export-data', '--no-save-input'];
+  announce(out, "5. Little's Law judges the simulation's trace", args);
+  const output = join(folder, stemOf(trace), 'latest');
+  const { page } = await analyseFile(trace, output, { exportData: false, saveInput: false }, err);
+  printFinding(page, join(output, FLOW_PAGE_FILE), out);
 }
 
 export async function runDemo(folder: string, context: Context): Promise<ExitCode> {
@@ -76,7 +98,9 @@ export async function runDemo(folder: string, context: Context): Promise<ExitCod
 
   out.print();
 
-  await simulateBackend(folder, context);
+  const trace = join(folder, 'requests.csv');
+  await simulateBackend(folder, trace, context);
+  await measureFlow(folder, trace, context);
   say(out, `All these files are in ${folder}. Change them and run the commands above, or see rehearse --help.`);
   return isSound ? 0 : 1;
 }

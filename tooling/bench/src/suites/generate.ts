@@ -68,6 +68,7 @@ export default async function generate(scratch: string): Promise<Comparison[]> {
     value: rows / runs.two.wallSeconds,
     baseline: 'one thread',
     baselineValue: rows / runs.one.wallSeconds,
+    target: { atLeast: 1.6 },
   });
   return [
     { ...speed, baseline: 'a falso loop', baselineValue: PEER_ROWS / rivals.falso.cpuSeconds, target: { atLeast: 8 } },
@@ -81,8 +82,7 @@ export default async function generate(scratch: string): Promise<Comparison[]> {
       target: { atLeast: 15 },
     },
     threads('5M rows', ROWS, { one, two }),
-    // In the short run, starting the second thread and warming its compiler takes back a third of the gain.
-    { ...threads('50M rows', LONG_ROWS, long), target: { atLeast: 1.6 } },
+    threads('50M rows', LONG_ROWS, long),
     {
       name: 'Peak memory at 50M rows',
       unit: 'MB',

@@ -36,7 +36,7 @@ export default async function validate(scratch: string): Promise<Comparison[]> {
   const baseline = 'one hand-fused DuckDB query';
   return [
     { ...cpu, baseline, baselineValue: plain.cpuSeconds, target: { atMost: 1.5 } },
-    { ...cpu, baseline: 'that query, also told every type', baselineValue: tuned.cpuSeconds },
+    { ...cpu, baseline: 'that query, also told every type', baselineValue: tuned.cpuSeconds, target: { atMost: 1.5 } },
     { name: 'The same, wall time', unit: 's', value: ours.wallSeconds, baseline, baselineValue: plain.wallSeconds },
   ];
 }

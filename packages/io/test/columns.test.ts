@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decimalShortcut, isoShortcut } from '../src/columns/shortcuts.js';
+import { decimalShortcut, isoShortcut, offsetShortcut } from '../src/columns/shortcuts.js';
 import { dateReader, numberReader, readColumns } from '../src/index.js';
 import { fileOf, open } from './files.js';
 
@@ -9,7 +9,11 @@ const joined = (...parts) =>
   fc.tuple(...parts.map((part) => (typeof part === 'string' ? fc.constant(part) : part))).map((all) => all.join(''));
 const optional = (part) => fc.oneof(fc.constant(''), part);
 
-const year = fc.oneof(padded(9999, 4), fc.constantFrom('1900', '1969', '2000', '2024', '2100'));
+const year = fc.oneof(
+  padded(9999, 4),
+  fc.integer({ min: 1890, max: 2210 }).map(String),
+  fc.constantFrom('1900', '1969', '2000', '2024', '2100'),
+);
 const day = joined(year, '-', fc.oneof(fc.constant('02'), padded(13)), '-', fc.oneof(fc.constant('29'), padded(32)));
 const offset = fc.oneof(
   fc.constantFrom('Z', '+0100', ' UTC'),
@@ -39,15 +43,17 @@ const damaged = (texts) =>
 test('a shortcut gives what the careful reader gives, or passes', async () => {
   const { columns } = await open(fileOf('when,size\n2024-01-31,1.5\n'));
   for (const [shortcut, careful, texts] of [
-    [isoShortcut(true), dateReader(columns[0].dates.forms), nearlyIso],
-    [isoShortcut(false), dateReader(columns[0].dates.forms, 'Asia/Kolkata'), nearlyIso],
+    [isoShortcut, dateReader(columns[0].dates.forms), nearlyIso],
+    [offsetShortcut, dateReader(columns[0].dates.forms, 'Asia/Kolkata'), nearlyIso],
     [decimalShortcut, numberReader(columns[1].numbers), nearlyDecimal],
   ]) {
     let taken = 0;
     const agrees = (text) => {
-      const value = shortcut(Buffer.from(`7${text}77`), 1, 1 + text.length);
-      if (!Number.isNaN(value)) taken++;
-      return Number.isNaN(value) || value === careful(text);
+      const values = new Float64Array(1);
+      if (!shortcut(new DataView(new TextEncoder().encode(`7${text}77`).buffer), 1, 1 + text.length, values, 0))
+        return true;
+      taken++;
+      return values[0] === careful(text);
     };
     fc.assert(fc.property(damaged(texts), agrees), { numRuns: 4000 });
     expect(taken).toBeGreaterThan(50);

@@ -6,7 +6,6 @@ import { percentilesOf } from '../measures/sojourn.js';
 import { throughputOf } from '../measures/throughput.js';
 import { pathOf } from '../path/path.js';
 import { buildPath, type PathOptions } from '../path/sample-path.js';
-import { definedOf } from '../select/quantile.js';
 import { type Assessment, assess } from '../stability/assess.js';
 import { verdictOf } from '../stability/verdict.js';
 import { unitFor } from '../text/words.js';
@@ -31,7 +30,7 @@ export function analyseFlow(input: ItemsInput, options: FlowOptions = {}): FlowA
   const { final, coherence } = path;
   const { boundary, sampling } = options;
   const events = calendar === undefined ? path : pathOf(timeline, coherence.epsilon, coherence.horizonDays);
-  const sojourn = percentilesOf(definedOf(items.sojourn));
+  const sojourn = percentilesOf(items.sojourn);
   const assessment = assess(timeline, timeline.tickAt(firstEvent), path, sojourn);
   const forecasts = forecast(timeline, presentRegime(assessment), clock, options);
   const isUnanswered = forecasts === null && (options.forecastItems ?? options.forecastBy) !== undefined;

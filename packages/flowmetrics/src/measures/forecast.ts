@@ -67,12 +67,14 @@ function historyOf({ ends, length: tn, ticksPerSecond }: Timeline, from: number)
 
 /** Each trial first redraws the history itself, so that a short history gives a wider forecast. */
 function replayOf({ blocks }: History, random: Random): () => Block {
-  const redrawn = blocks.map(() => random.pick(blocks));
-  return () => random.pick(redrawn);
+  const anyOf = (some: readonly Block[]): Block => some[Math.floor(random.next() * some.length)]!;
+  const redrawn: Block[] = [];
+  while (redrawn.length < blocks.length) redrawn.push(anyOf(blocks));
+  return () => anyOf(redrawn);
 }
 
 const entryOf = ({ length, phase }: History, random: Random): number =>
-  Math.floor(random.float(0, length / phase)) * phase;
+  Math.floor((random.next() * length) / phase) * phase;
 
 function ticksUntilDone(history: History, items: number, random: Random): number {
   const { blocks, length } = history;

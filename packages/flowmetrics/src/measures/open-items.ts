@@ -5,15 +5,21 @@ import type { Timeline } from '../path/timeline.js';
 const MOST_LISTED = 100;
 
 export function oldestOpenItems({ start, end, classes, idAt }: SelectedItems, timeline: Timeline): OpenItem[] {
-  const { starts, ends, startOrder, length, ticksPerSecond } = timeline;
-  const wanted = Math.min(MOST_LISTED, starts.length - ends.length);
-  const open: OpenItem[] = [];
-  for (let rank = 0; open.length < wanted; rank++) {
-    const index = startOrder[rank]!;
-    if (!Number.isNaN(end[index])) continue;
-    const age = (length - starts[rank]!) / ticksPerSecond;
-    const name = classes?.names[classes.codes[index]!] ?? '';
-    open.push({ index, id: idAt(index), class: name, start: orNull(start[index]!), age });
+  const { length, ticksPerSecond, tickAt } = timeline;
+  const tickOf = (index: number): number => (Number.isNaN(start[index]) ? 0 : tickAt(start[index]!));
+  const oldest: number[] = [];
+  const trim = (): unknown => oldest.sort((a, b) => tickOf(a) - tickOf(b)).splice(MOST_LISTED);
+  for (let index = 0, bar = Infinity; index < end.length; index++) {
+    if (!Number.isNaN(end[index]) || tickOf(index) >= bar || oldest.push(index) < 2 * MOST_LISTED) continue;
+    trim();
+    bar = tickOf(oldest.at(-1)!);
   }
-  return open;
+  trim();
+  return oldest.map((index) => ({
+    index,
+    id: idAt(index),
+    class: classes?.names[classes.codes[index]!] ?? '',
+    start: orNull(start[index]!),
+    age: (length - tickOf(index)) / ticksPerSecond,
+  }));
 }

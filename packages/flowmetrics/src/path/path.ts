@@ -40,7 +40,7 @@ export type SamplePath = Readonly<{
 
 export const DAY = 86_400;
 
-/** The ratio can equal ε exactly, and the rounding of the last division must not decide such a case. */
+/** The ratio can equal ε exactly, and the rounding of the last products must not decide such a case. */
 const ROUNDING = 1e-12;
 
 function finalOf(state: Sweep, observations: number): Final {
@@ -73,16 +73,19 @@ function finalOf(state: Sweep, observations: number): Final {
 /** The path as seen at `ticks`, which end with tn, or else at every event. */
 export function pathOf(timeline: Timeline, epsilon: number, horizonDays: number, ticks?: Float64Array): SamplePath {
   const horizon = Math.round(horizonDays * DAY * timeline.ticksPerSecond);
-  const tally = { observations: 0, within: 0, total: 0, peakW: 0 };
+  const tally = { observations: 0, within: 0, total: 0, peakTicks: 0 };
   const last = observe(timeline, ticks, (state) => {
-    const { A, H, measured } = state;
+    const { A, presence, measured } = state;
     tally.observations++;
-    if (H > tally.peakW * A) tally.peakW = H / A;
-    if (state.tick < horizon || H === 0 || measured === 0) return;
+    if (presence > tally.peakTicks * A) tally.peakTicks = presence / A;
+    if (state.tick < horizon || presence === 0 || measured === 0) return;
     tally.total++;
-    if (Math.abs((A * state.sojourns) / (measured * H) - 1) <= epsilon + ROUNDING) tally.within++;
+    // λ*·W*/L is A·sojourns over measured·H; multiplied out, since this runs for every event.
+    const whole = measured * presence;
+    if (Math.abs(A * state.sojournTicks.value - whole) <= (epsilon + ROUNDING) * whole) tally.within++;
   });
-  const { observations, within, total, peakW } = tally;
+  const { observations, within, total } = tally;
+  const peakW = tally.peakTicks / timeline.ticksPerSecond;
 
   const made = new Map<Quantity, Float64Array>();
   function series(quantity: Quantity): Float64Array {

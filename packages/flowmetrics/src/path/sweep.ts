@@ -4,8 +4,9 @@ const LIMB = 2 ** 26;
 
 /** A sum of ticks in two parts, each of which stays exact for 67 million terms. One double would round after a few. */
 class TickSum {
-  high = 0;
-  low = 0;
+  // Minus zero is a double, so V8 need not recompile when these outgrow a small integer.
+  high = -0;
+  low = -0;
 
   add(ticks: number): void {
     const high = Math.floor(ticks / LIMB);
@@ -14,7 +15,7 @@ class TickSum {
   }
 
   get value(): number {
-    return this.high * LIMB + this.low;
+    return this.high * LIMB + this.low + 0;
   }
 
   /** `count` times `ticks`, less this sum, with nothing rounded before the difference is taken. */
@@ -27,13 +28,13 @@ class TickSum {
 /** The state of the process at one instant, after every event at that instant. It moves forwards only. */
 export class Sweep {
   readonly timeline: Timeline;
-  tick = 0;
+  tick = -0;
   A = 0;
   D = 0;
   /** Departures whose start is known. */
   measured = 0;
   private readonly presentStarts = new TickSum();
-  private readonly sojournTicks = new TickSum();
+  readonly sojournTicks: TickSum = new TickSum();
   private readonly unmeasuredTicks = new TickSum();
 
   constructor(timeline: Timeline) {
@@ -74,9 +75,15 @@ export class Sweep {
     return this.presentStarts.takenFrom(this.A - this.D, this.tick) / this.timeline.ticksPerSecond;
   }
 
+  /** H in ticks. */
+  get presence(): number {
+    return (
+      this.presentStarts.takenFrom(this.A - this.D, this.tick) + this.sojournTicks.value + this.unmeasuredTicks.value
+    );
+  }
+
   get H(): number {
-    const ages = this.presentStarts.takenFrom(this.A - this.D, this.tick);
-    return (ages + this.sojournTicks.value + this.unmeasuredTicks.value) / this.timeline.ticksPerSecond;
+    return this.presence / this.timeline.ticksPerSecond;
   }
 
   /** The total sojourn time of the `measured` departures. */

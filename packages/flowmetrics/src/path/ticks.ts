@@ -6,11 +6,11 @@ export type Extent = Readonly<{ first: number; last: number }>;
 export function extentOf({ start, end }: Items, asOf?: number): Extent {
   let first = asOf ?? Infinity;
   let last = asOf ?? -Infinity;
-  for (const times of [start, end]) {
-    for (let i = 0; i < times.length; i++) {
-      if (times[i]! < first) first = times[i]!;
-      if (times[i]! > last) last = times[i]!;
-    }
+  for (let i = 0; i < start.length; i++) {
+    const earlier = Number.isNaN(start[i]) ? end[i]! : start[i]!;
+    if (earlier < first) first = earlier;
+    if (earlier > last) last = earlier;
+    if (end[i]! > last) last = end[i]!;
   }
   return { first, last };
 }

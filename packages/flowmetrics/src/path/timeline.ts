@@ -1,5 +1,5 @@
 import type { Items } from '../items.js';
-import { sortTogether } from './sort.js';
+import { sortTicks } from './sort.js';
 import { ticksPerSecond } from './ticks.js';
 
 export const UNKNOWN_START = -1;
@@ -13,9 +13,6 @@ export type Timeline = Readonly<{
   ends: Float64Array;
   /** The start that belongs to each of `ends`, or UNKNOWN_START. */
   startsOfEnded: Float64Array;
-  /** The item that each of `starts`, and each of `ends`, belongs to. */
-  startOrder: Uint32Array;
-  endOrder: Uint32Array;
   tickAt(time: number): number;
   timeAt(tick: number): number;
 }>;
@@ -23,40 +20,33 @@ export type Timeline = Readonly<{
 export function timelineOf({ start, end }: Items, t0: number, tn: number): Timeline {
   const rate = ticksPerSecond({ first: t0, last: tn });
   const origin = Math.round(t0 * rate);
-  const count = start.length;
-  const starts = new Float64Array(count);
-  const startOrder = new Uint32Array(count);
-  const allEnds = new Float64Array(count);
-  const allEndOrder = new Uint32Array(count);
-  let ended = 0;
-  for (let i = 0; i < count; i++) {
-    starts[i] = Number.isNaN(start[i]) ? 0 : Math.round(start[i]! * rate) - origin;
-    startOrder[i] = i;
-    if (Number.isNaN(end[i])) continue;
-    allEnds[ended] = Math.round(end[i]! * rate) - origin;
-    allEndOrder[ended++] = i;
-  }
-  const [ends, endOrder] = [allEnds.subarray(0, ended), allEndOrder.subarray(0, ended)];
-  sortTogether(ends, endOrder);
-  const startsOfEnded = new Float64Array(ended);
-  for (let i = 0; i < ended; i++) {
-    const time = start[endOrder[i]!]!;
-    startsOfEnded[i] = Number.isNaN(time) ? UNKNOWN_START : Math.round(time * rate) - origin;
-  }
-  sortTogether(starts, startOrder);
   const tickAt = (time: number): number => Math.round(time * rate) - origin;
   const timeAt = (tick: number): number => (origin + tick) / rate;
-  return {
-    ticksPerSecond: rate,
-    length: tickAt(tn),
-    starts,
-    ends,
-    startsOfEnded,
-    startOrder,
-    endOrder,
-    tickAt,
-    timeAt,
-  };
+  const count = start.length;
+  const [starts, allEnds, theirStarts] = [new Float64Array(count), new Float64Array(count), new Float64Array(count)];
+  let ended = 0;
+  for (let i = 0; i < count; i++) {
+    const isKnown = !Number.isNaN(start[i]);
+    starts[i] = isKnown ? tickAt(start[i]!) : 0;
+    if (Number.isNaN(end[i])) continue;
+    allEnds[ended] = tickAt(end[i]!);
+    theirStarts[ended++] = isKnown ? starts[i]! : UNKNOWN_START;
+  }
+  const [ends, startsOfEnded] = [allEnds.subarray(0, ended), theirStarts.subarray(0, ended)];
+  sortTicks(starts);
+  sortTicks(ends, startsOfEnded);
+  return { ticksPerSecond: rate, length: tickAt(tn), starts, ends, startsOfEnded, tickAt, timeAt };
+}
+
+/** The item that each of a timeline's starts, or each of its ends, belongs to. */
+export function itemOrder(items: Items, side: keyof Items, { tickAt }: Timeline): Float64Array {
+  const times = items[side];
+  const order = times.map((_, index) => index).filter((index) => side === 'start' || !Number.isNaN(times[index]));
+  sortTicks(
+    order.map((index) => (Number.isNaN(times[index]) ? 0 : tickAt(times[index]!))),
+    order,
+  );
+  return order;
 }
 
 /** How many of the sorted `ticks` are at or before `tick`. */

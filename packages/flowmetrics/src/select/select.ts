@@ -82,7 +82,10 @@ function keepClasses(survivors: Survivors, { classes }: FlowLog, wanted: readonl
 
 function dropOutliers(survivors: Survivors, sojourn: Float64Array, filters: Filters): void {
   const { outlierHours: hours, outlierPercentile: percentile, outlierIqr: iqr, outlierIqrTwoSided } = filters;
-  const completed = (): Float64Array => definedOf(gather(sojourn, survivors.indices));
+  function quantilesOfCompleted(least: number, percents: readonly number[]): number[] {
+    const values = definedOf(gather(sojourn, survivors.indices));
+    return values.length < least ? [] : quantiles(values, percents);
+  }
   function keepBetween(rule: string, least: number, most: number): void {
     const removed = survivors.keep(rule, (i) => !(sojourn[i]! < least || sojourn[i]! > most));
     const limits = `${least > 0 ? `under ${formatDuration(least)} or ` : ''}over ${formatDuration(most)}`;
@@ -91,17 +94,16 @@ function dropOutliers(survivors: Survivors, sojourn: Float64Array, filters: Filt
   // 1.1 × 3600 is not 3960 in floating point.
   if (hours !== undefined) keepBetween(`at most ${hours} h`, 0, Number((hours * 3600).toPrecision(15)));
   if (percentile !== undefined) {
-    const values = completed();
-    if (values.length === 0) survivors.notes.push('The percentile filter was skipped, since no item is completed.');
-    else keepBetween(`up to percentile ${percentile}`, 0, quantiles(values, [percentile])[0]!);
+    const [most] = quantilesOfCompleted(1, [percentile]);
+    if (most === undefined) survivors.notes.push('The percentile filter was skipped, since no item is completed.');
+    else keepBetween(`up to percentile ${percentile}`, 0, most);
   }
   if (iqr === undefined) return;
-  const values = completed();
-  if (values.length < LEAST_FOR_QUARTILES) {
+  const [lower, upper] = quantilesOfCompleted(LEAST_FOR_QUARTILES, [25, 75]);
+  if (lower === undefined || upper === undefined) {
     survivors.notes.push(`The IQR filter was skipped, since fewer than ${LEAST_FOR_QUARTILES} items are completed.`);
     return;
   }
-  const [lower, upper] = quantiles(values, [25, 75]) as [number, number];
   const reach = iqr * (upper - lower);
   const rule = `within ${iqr} × IQR${outlierIqrTwoSided ? ' on both sides' : ''}`;
   keepBetween(rule, outlierIqrTwoSided ? lower - reach : 0, upper + reach);

@@ -4,7 +4,7 @@ import type { Timeline } from '../path/timeline.js';
 import { type Growth, growthOf } from './growth.js';
 import { FORMULAS, INSUFFICIENT, limitOf } from './limits.js';
 import { findShift, type Shift, shiftBetween } from './shift.js';
-import { type Slices, slicesOf } from './slices.js';
+import { evaluate, type Slices, slicesOf, sum } from './slices.js';
 
 /** Why the data can't tell. */
 export type Shortfall = 'no-ends' | 'few-items' | 'short-window' | 'unsettled';
@@ -25,6 +25,12 @@ export const LEAST_SOJOURNS = 10;
 /** A log with nothing open thins out towards its end, since it lacks the late starters that were still unfinished. */
 function windowEnd({ length, ticksPerSecond }: Timeline, first: number, open: number, p95 = 0): number {
   return open > 0 ? length : length - Math.round(Math.min(p95 * ticksPerSecond, (length - first) / 6));
+}
+
+/** A backlog that has since cleared lengthens the mean, but doesn't make the window a short one. */
+function usualSojourn({ added }: Slices, mean: number): number {
+  const lately = evaluate(FORMULAS.WStar, (total) => sum(added[total].slice(-5)));
+  return lately < mean ? lately : mean;
 }
 
 function changeOf(
@@ -49,7 +55,9 @@ function changeOf(
 export function assess(timeline: Timeline, first: number, path: SamplePath, sojourn: Percentiles | null): Assessment {
   const { final, coherence } = path;
   const slices = slicesOf(timeline, first, windowEnd(timeline, first, final.N, sojourn?.p95));
-  const growth = growthOf(slices);
+  const span = (timeline.length - first) / timeline.ticksPerSecond;
+  const isBrief = span < LEAST_SOJOURNS * usualSojourn(slices, sojourn?.mean ?? 0);
+  const growth = growthOf(slices, isBrief);
   const tooShort = (shortfall: Shortfall, limits: Limits): Assessment => ({
     state: 'too-short',
     shortfall,
@@ -63,9 +71,8 @@ export function assess(timeline: Timeline, first: number, path: SamplePath, sojo
   const none = eachLimit(() => INSUFFICIENT);
   if (sojourn === null) return tooShort('no-ends', none);
   if ((growth.kind === 'steady' ? final.arrivals : sojourn.count) < LEAST_ITEMS) return tooShort('few-items', none);
-  const span = (timeline.length - first) / timeline.ticksPerSecond;
   const isGrowing = growth.kind === 'steady' || growth.kind === 'recent';
-  if (span === 0 || (!isGrowing && span < LEAST_SOJOURNS * sojourn.mean)) return tooShort('short-window', none);
+  if (span === 0 || (isBrief && !isGrowing)) return tooShort('short-window', none);
 
   const shifts: Partial<Record<keyof Limits, Shift>> = {};
   for (const name of ['L', 'Lambda', 'Theta', 'WStar'] as const) shifts[name] = findShift(slices, FORMULAS[name]);
@@ -73,7 +80,8 @@ export function assess(timeline: Timeline, first: number, path: SamplePath, sojo
   const limits = eachLimit((name) => {
     const formula = FORMULAS[name];
     if (name === 'agreement') return limitOf(slices, formula, isMoving, { value: 1, tolerance: coherence.epsilon });
-    const hasShifted = shifts[name === 'w' ? 'WStar' : name] !== undefined;
+    const hasShifted =
+      (name === 'w' ? (shifts.WStar ?? (shifts.Lambda ? undefined : shifts.L)) : shifts[name]) !== undefined;
     return limitOf(slices, formula, hasShifted || (isMoving && (name === 'L' || name === 'w')));
   });
   if (growth.kind === 'steady') return { state: 'overloaded', growth, slices, limits };

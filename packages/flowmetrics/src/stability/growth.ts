@@ -28,7 +28,7 @@ function standardError(values: readonly number[]): number {
  * Tests the steps of N from slice to slice. In a stable process they cancel, in one at its capacity they are a random
  * walk, and only under overload have they a mean. A trend in N itself would mistake any long queue for overload.
  */
-export function growthOf({ added }: Slices): Growth {
+export function growthOf({ added }: Slices, mayBeFilling: boolean): Growth {
   const steps = added.A.map((arrivals, i) => arrivals - added.D[i]!);
   const least = Math.max(LEAST_ITEMS, (LEAST_SHARE_OF_L * sum(added.H)) / sum(added.T));
   const rises = (values: readonly number[], errors: number): boolean =>
@@ -37,8 +37,9 @@ export function growthOf({ added }: Slices): Growth {
 
   const [early, late] = [steps.slice(0, steps.length / 2), steps.slice(steps.length / 2)];
   const isGap = Math.abs(mean(late) - mean(early)) > 3 * Math.hypot(standardError(early), standardError(late));
-  const isRising = rises(steps, 3);
-  if (isRising && sum(late) < (isGap ? 0.6 : 0.1) * sum(early)) return since('slowing');
+  // Weaker evidence will do if both halves show it.
+  const isRising = rises(steps, Math.min(sum(early), sum(late)) >= 0.25 * sum(steps) ? 2.1 : 3);
+  if (isRising && sum(late) < (isGap || mayBeFilling ? 0.6 : 0.1) * sum(early)) return since('slowing');
   if (isRising && !(isGap && sum(early) < 0.4 * sum(late))) return since('steady');
 
   const recent = RECENT.filter(([count, errors]) => rises(steps.slice(-count), errors));

@@ -9,14 +9,24 @@ const LEAST_RATIO = 1.2;
 /** Added before taking logarithms, as a share of the mean, so that an empty slice is not infinitely far off. */
 const CUSHION = 0.25;
 
-/** The t statistic of the slope of `values` on `shape`, allowing for correlated residuals. */
-function scoreOf(values: readonly number[], shape: readonly number[], leastVariance: number): number {
-  const centred = (list: readonly number[], centre = mean(list)): number[] => list.map((value) => value - centre);
-  const [x, y] = [centred(shape), centred(values)];
-  const slope = sum(x.map((value, i) => value * y[i]!)) / sumOfSquares(x);
-  const residuals = y.map((value, i) => value - slope * x[i]!);
-  const variance = (correlationFactor(residuals) * sumOfSquares(residuals)) / (values.length - 2);
-  return Math.abs(slope) * Math.sqrt(sumOfSquares(x) / Math.max(variance, leastVariance));
+/** The t statistic of the slope of `values` on a shape, allowing for correlated residuals. */
+function scoreOf(values: readonly number[], shapeAt: (slice: number) => number, leastVariance: number): number {
+  const count = values.length;
+  let [sumX, sumY, sumXX, sumXY] = [0, 0, 0, 0];
+  for (let i = 0; i < count; i++) {
+    const x = shapeAt(i);
+    sumX += x;
+    sumY += values[i]!;
+    sumXX += x * x;
+    sumXY += x * values[i]!;
+  }
+  const spread = sumXX - (sumX * sumX) / count;
+  const slope = (sumXY - (sumX * sumY) / count) / spread;
+  const residuals = values.map((value, i) => value - (sumY - slope * sumX) / count - slope * shapeAt(i));
+  const variance = sumOfSquares(residuals) / (count - 2);
+  const score = (inflation: number): number =>
+    Math.abs(slope) * Math.sqrt(spread / Math.max(inflation * variance, leastVariance));
+  return score(1) > LEAST_SCORE ? score(correlationFactor(residuals)) : 0;
 }
 
 export function shiftBetween({ added }: Slices, formula: Formula, from: number, to: number, score = 0): Shift {
@@ -40,7 +50,7 @@ export function findShift(slices: Slices, formula: Formula): Shift | undefined {
 
   let best: Shift | undefined;
   function consider(from: number, to: number, shapeAt: (slice: number) => number): void {
-    const score = scoreOf(values, [...values.keys()].map(shapeAt), leastVariance);
+    const score = scoreOf(values, shapeAt, leastVariance);
     if (!(score > (best?.score ?? LEAST_SCORE))) return;
     const shift = shiftBetween(slices, formula, from, to, score);
     const { inside, outside } = shift;

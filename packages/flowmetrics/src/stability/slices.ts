@@ -30,7 +30,8 @@ const TAIL_FROM = (2 * STEPS) / 3;
 
 export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 export const mean = (values: readonly number[]): number => sum(values) / values.length;
-export const sumOfSquares = (values: readonly number[]): number => sum(values.map((value) => value * value));
+export const sumOfSquares = (values: readonly number[]): number =>
+  values.reduce((total, value) => total + value * value, 0);
 
 export const mapTotals = (totals: Totals, change: (values: readonly number[]) => number[]): Totals =>
   Object.fromEntries(Object.entries(totals).map(([name, values]) => [name, change(values)])) as Record<Total, number[]>;

@@ -10,6 +10,8 @@ type Case = Assessment & SamplePath & Readonly<{ rate(rate: number | null): stri
 
 const JUDGED = ['L', 'Lambda', 'w', 'WStar'] as const;
 
+const LEAST_COHERENT_SHARE = 0.9;
+
 const hasTooLittle = ({ shortfall }: Case): boolean => shortfall !== undefined && shortfall !== 'unsettled';
 
 const listed = (names: readonly string[]): string => names.join(', ').replace(/, (?=[^,]*$)/, ' and ');
@@ -36,7 +38,8 @@ function coherenceOf(facts: Case): Finding {
   const { tail } = limits.agreement;
   if (tail === null) return { holds: null, evidence: times };
   const within = `They are within ${formatShare(coherence.epsilon)} of each other for ${formatShare(tail.coverage)} of the window's last third.`;
-  const holds = limits.agreement.status === 'converged' || (tail.coverage === 1 && facts.growth.kind === 'none');
+  const isCloseNow = Math.abs(WStar - w) <= coherence.epsilon * w;
+  const holds = tail.coverage >= LEAST_COHERENT_SHARE || (isCloseNow ? null : false);
   const cause =
     holds || !rH || rH < coherence.epsilon ? '' : ` Open items hold ${formatShare(rH)} of all the time spent.`;
   return { holds, evidence: `${times} ${within}${cause}` };
@@ -56,11 +59,8 @@ function shortfallOf(shortfall: Shortfall, { final, limits }: Case): string {
 
 function changeIn({ quantity, from, to, inside, outside }: Change, { slices, final, time }: Case): string {
   const write = limitWriter(quantity, final.Lambda);
-  const [stretch, rest] =
-    to === slices.edges.at(-1)
-      ? [`Since about ${time(from)}`, 'before']
-      : [`From about ${time(from)} to ${time(to)}`, 'at other times'];
-  return `${stretch}, ${LIMIT_NAMES[quantity]} averaged ${write(inside)}, against ${write(outside)} ${rest}.`;
+  const rest = to === slices.edges.at(-1) ? 'before' : 'at other times';
+  return `From ${time(from)} to ${time(to)}, ${LIMIT_NAMES[quantity]} averaged ${write(inside)}, against ${write(outside)} ${rest}.`;
 }
 
 function stabilityOf(facts: Case): Finding {
@@ -91,16 +91,20 @@ function headlineOf({ state, shortfall, growth, change, slices, limits, time }: 
   }
   if (growth.kind === 'recent' && change !== undefined)
     return ['bad', `Changing: work has been piling up since about ${time(slices.edges[growth.from]!)}.`];
-  if (change !== undefined)
-    return [
-      'warning',
-      `Changing: ${LIMIT_NAMES[change.quantity]} has shifted, so one average describes no part of this window well.`,
-    ];
+  if (change !== undefined) {
+    const { quantity, from, to, inside, outside } = change;
+    const direction = inside > outside ? 'higher' : 'lower';
+    const when =
+      to === slices.edges.at(-1)
+        ? `has been ${direction} since about ${time(from)}`
+        : `was ${direction} for a while, from about ${time(from)} to ${time(to)}`;
+    return ['warning', `Changing: ${LIMIT_NAMES[quantity]} ${when}.`];
+  }
   const reason = {
     'no-ends': 'nothing has finished',
     'few-items': 'too few items have finished',
     'short-window': 'the window is short beside the time that an item takes',
-    unsettled: 'the averages are still moving',
+    unsettled: 'the process varies too much for its averages to settle in this window',
   }[shortfall!];
   return ['normal', `Too short to tell: ${reason}.`];
 }

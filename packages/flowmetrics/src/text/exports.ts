@@ -1,7 +1,7 @@
 import type { FlowAnalysis } from '../analysis/types.js';
 import { QUANTITIES, type Quantity } from '../path/quantities.js';
 import { observe } from '../path/sweep.js';
-import { type Timeline, timelineOf } from '../path/timeline.js';
+import { itemOrder, type Timeline, timelineOf } from '../path/timeline.js';
 import type { LogFile } from '../read/read-log.js';
 import { isoTime } from './words.js';
 
@@ -75,7 +75,8 @@ export function writeSeries(analysis: FlowAnalysis, write: Write): void {
   const timeCell = timeCells(analysis, boundaries);
   const readers = Object.values(SERIES).map((quantity) => QUANTITIES[quantity]);
   const labels = Object.keys(SERIES).join(',');
-  function idsIn(order: Uint32Array, from: number, to: number): string[] {
+  const [startOrder, endOrder] = [itemOrder(items, 'start', timeline), itemOrder(items, 'end', timeline)];
+  function idsIn(order: Float64Array, from: number, to: number): string[] {
     const ids: string[] = [];
     for (let rank = from; rank < to; rank++) ids.push(items.idAt(order[rank]!));
     return ids;
@@ -90,7 +91,7 @@ export function writeSeries(analysis: FlowAnalysis, write: Write): void {
     observe(timeline, boundaries?.map(timeline.tickAt), (state) => {
       let line = timeCell(timeline.timeAt(state.tick));
       if (sampling === undefined)
-        line += `,${eventCells(idsIn(timeline.startOrder, before.A, state.A), idsIn(timeline.endOrder, before.D, state.D))}`;
+        line += `,${eventCells(idsIn(startOrder, before.A, state.A), idsIn(endOrder, before.D, state.D))}`;
       for (const read of readers) line += `,${numberCell(read(state))}`;
       add(line);
       before.A = state.A;
@@ -102,7 +103,8 @@ export function writeSeries(analysis: FlowAnalysis, write: Write): void {
 /** The CSV of the selected items by start: samplepath's `elements.csv`. `others` are the input's other columns. */
 export function writeElements(analysis: FlowAnalysis, write: Write, others?: LogFile['others']): void {
   const { start, end, sojourn, source, idAt } = analysis.items;
-  const { starts, startOrder, length, tickAt, ticksPerSecond } = timelineFor(analysis);
+  const timeline = timelineFor(analysis);
+  const { starts, length, tickAt, ticksPerSecond } = timeline;
   const timeCell = timeCells(analysis);
   const [lead, tail] = [
     ['element_id', ...(analysis.clock === 'date' ? ['start_ts', 'end_ts'] : ['start_s', 'end_s'])],
@@ -111,7 +113,7 @@ export function writeElements(analysis: FlowAnalysis, write: Write, others?: Log
   const renamed = (name: string): string => ([...lead, ...tail].includes(name.trim()) ? `input_${name.trim()}` : name);
   writeLines(write, (add) => {
     add([...lead, ...(others?.names ?? []).map(renamed).map(textCell), ...tail].join(','));
-    startOrder.forEach((index, rank) => {
+    itemOrder(analysis.items, 'start', timeline).forEach((index, rank) => {
       const residence = ((Number.isNaN(end[index]) ? length : tickAt(end[index]!)) - starts[rank]!) / ticksPerSecond;
       let line = `${textCell(idAt(index))},${timeCell(start[index]!)},${timeCell(end[index]!)}`;
       for (const cell of others?.cellsAt(source[index]!) ?? []) line += `,${textCell(cell)}`;

@@ -1,6 +1,6 @@
 import { formatShare } from '@x/figures';
 import type { FlowAnalysis, Limits } from '../analysis/types.js';
-import { exactTime } from './words.js';
+import { timeWriter } from './words.js';
 
 /** Under samplepath's headings, with the departure rate added. */
 const BLOCKS: readonly (readonly [heading: string, key: keyof Limits, unit: string, method: string])[] = [
@@ -19,7 +19,7 @@ const PREFACE = [
 ];
 
 /** The text of `limits.txt`. */
-export function describeLimits({ limits, verdict, clock }: FlowAnalysis): string {
+export function describeLimits({ limits, verdict, clock, final }: FlowAnalysis): string {
   const blocks = BLOCKS.flatMap(([heading, key, unit, method]) => {
     const { status, estimate, uncertainty, tail } = limits[key];
     const value = (number: number): string => `${Number(number.toPrecision(6))} ${unit}`.trim();
@@ -29,7 +29,7 @@ export function describeLimits({ limits, verdict, clock }: FlowAnalysis): string
       lines.push(`${name}: ${value(estimate!)}`);
       if (status !== 'drifting') lines.push(`uncertainty: ± ${value(uncertainty!)}`);
       lines.push(
-        `tail from: ${exactTime(clock, tail.from)}`,
+        `tail from: ${timeWriter(clock, final.elapsed)(tail.from)}`,
         `tail range: ${value(tail.low)} to ${value(tail.high)}`,
         `tail coverage: ${formatShare(tail.coverage)} within ± ${value(tail.tolerance)}`,
       );

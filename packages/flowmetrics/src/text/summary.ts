@@ -1,12 +1,13 @@
 import { formatCount, formatNumber, formatShare, type KeyFigure, type Page, type Section } from '@x/figures';
 import type { Finding, FlowAnalysis } from '../analysis/types.js';
+import { DAY } from '../path/path.js';
 import { classBlocks, forecastBlocks, limitBlocks, openBlocks, sojournBlocks, throughputBlocks } from './tables.js';
 import { counted, formatDuration, rateWriter, timeWriter } from './words.js';
 
 function coherenceFigure({ coherence, clock }: FlowAnalysis): KeyFigure {
   const { within, total, epsilon, horizonDays } = coherence;
   const horizon =
-    clock === 'date' ? `${horizonDays} day${horizonDays === 1 ? '' : 's'}` : formatDuration(horizonDays * 86_400);
+    clock === 'date' ? `${horizonDays} day${horizonDays === 1 ? '' : 's'}` : formatDuration(horizonDays * DAY);
   const label = 'Coherence score';
   if (total === 0) return { label, value: 'n/a', detail: `nothing to compare after the first ${horizon}` };
   const detail = `${formatCount(within)}/${formatCount(total)} observations within ${formatShare(epsilon)}, after the first ${horizon}`;

@@ -29,7 +29,7 @@ function standing(age: number, sojourn: Percentiles | null): string {
 
 export function openBlocks({ openItems, final, clock, sojourn, classes }: FlowAnalysis): Block[] {
   if (openItems.length === 0) return [];
-  const time = timeWriter(clock, final.elapsed);
+  const time = timeWriter(clock, Math.min(final.elapsed, 30 * openItems[0]!.age) || final.elapsed);
   const ifClassed = (text: string): string[] => (classes.length === 0 ? [] : [text]);
   const rows = openItems
     .slice(0, MOST_OPEN_ITEMS)

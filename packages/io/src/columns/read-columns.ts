@@ -9,7 +9,7 @@ import type { ReadOptions } from '../options.js';
 import { tableError } from '../source.js';
 import type { TextTable } from '../text-table.js';
 import { type FieldReader, type PlainCsv, scanRows } from './scan.js';
-import { decimalShortcut, isoShortcut, memoryShortcut, type Shortcut } from './shortcuts.js';
+import { decimalShortcut, isoShortcut, memoryShortcut, offsetShortcut, type Shortcut } from './shortcuts.js';
 
 /** A column by its position. A date becomes seconds since 1970, and a label whatever `codeOf` makes of it. */
 export type ColumnRequest = Readonly<{ column: number }> &
@@ -24,7 +24,7 @@ export type Columns = Readonly<{
 
 type Converter = Readonly<{ read(text: string): number; shortcut?: Shortcut }>;
 
-const NO_SHORTCUT: Shortcut = () => Number.NaN;
+const NO_SHORTCUT: Shortcut = () => false;
 
 function converterFor(request: ColumnRequest, { layout }: TextTable, options: ReadOptions): Converter {
   if (request.as === 'label') return { read: request.codeOf };
@@ -33,10 +33,11 @@ function converterFor(request: ColumnRequest, { layout }: TextTable, options: Re
   const canHurry = !options.nullValues?.some((marker) => /^\d/.test(marker));
   if (request.as === 'date') {
     const read = dateReader(dates?.forms ?? [], options.timezone);
+    const shortcut = options.timezone === undefined ? isoShortcut : offsetShortcut;
     const isIso = dates?.forms.length === 1 && dates.forms[0] === YEAR_FIRST;
     return {
       read: (text) => read(text) ?? Infinity,
-      shortcut: canHurry && isIso ? isoShortcut(options.timezone === undefined) : NO_SHORTCUT,
+      shortcut: canHurry && isIso ? shortcut : NO_SHORTCUT,
     };
   }
   const read = numbers === undefined ? () => undefined : numberReader(numbers);
@@ -70,12 +71,18 @@ function fromBytes(
   const scans: (FieldReader | undefined)[][] = [[]];
   const values = requests.map((request) => {
     const { read, shortcut } = converterFor(request, table, options);
-    const careful: Shortcut = (_, from, to) => {
+    const careful = (from: number, to: number): number => {
       const text = bytes.toString('utf8', from, to).replaceAll('""', '"');
       return nullValues.has(text) ? Number.NaN : read(text);
     };
     if (scans.at(-1)![request.column] !== undefined) scans.push([]);
-    const reader = { values: new Float64Array(layout.rows), shortcut: shortcut ?? memoryShortcut(careful), careful };
+    const isStrict = shortcut !== undefined;
+    const reader = {
+      values: new Float64Array(layout.rows),
+      shortcut: shortcut ?? memoryShortcut(careful),
+      careful,
+      isStrict,
+    };
     scans.at(-1)![request.column] = reader;
     return reader.values;
   });

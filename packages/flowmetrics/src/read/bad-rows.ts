@@ -27,12 +27,11 @@ const quoted = (text: string | null | undefined): string =>
   JSON.stringify(text && text.length > 40 ? `${text.slice(0, 40)}…` : text);
 
 function fixFor(text: string, kind: TimeKind): string {
-  const skip = '--skip-bad-rows leaves such rows out';
-  if (!/\d\d/.test(text)) return `if it means "none", say --null-values ${quoted(text)}; ${skip}`;
+  if (!/\d\d/.test(text)) return `if it means "none", say --null-values ${quoted(text)}`;
   if (kind === 'epoch' && /^\d{12,}/.test(text)) return 'for milliseconds, say --date-format epoch-ms';
-  if (kind !== 'date') return `write it as a plain number; ${skip}`;
-  const order = /^\d\d?[/-]\d\d?[/-]/.test(text) ? ' (a file has one order of day and month)' : '';
-  return `mend it${order}, or give the column's layout with --date-format; ${skip}`;
+  if (kind !== 'date') return 'write it as a plain number';
+  const order = /^\d\d?[/-]\d\d?[/-]/.test(text) ? ' (a file has one order: --day-first or --month-first)' : '';
+  return `mend it${order}, or give the column's layout with --date-format`;
 }
 
 function unreadable({ table, columns, kinds }: Source, { start }: Items, { row, cells }: Row): Problem {
@@ -86,7 +85,8 @@ export async function findSoundRows(source: Source, items: Items, skips: boolean
   if (unread.length > 0 && !skips) {
     const cause = `${formatCount(unread.length)} rows in all have a time that cannot be read`;
     const total = { code: 'bad-time', file: source.table.name, cause, fix: 'mend them in the same way' };
-    throw new RehearseError(unread.length > MOST_NAMED ? [...badTimes, total] : badTimes);
+    const problems = badTimes.map((each) => ({ ...each, fix: `${each.fix}; --skip-bad-rows leaves such rows out` }));
+    throw new RehearseError(unread.length > MOST_NAMED ? [...problems, total] : problems);
   }
   const warnings = [
     ...badTimes.map((problem) => ({

@@ -30,7 +30,7 @@ function windowEnd({ length, ticksPerSecond }: Timeline, first: number, open: nu
 /** A backlog that has since cleared lengthens the mean, but doesn't make the window a short one. */
 function usualSojourn({ added }: Slices, mean: number): number {
   const lately = evaluate(FORMULAS.WStar, (total) => sum(added[total].slice(-5)));
-  return lately < mean ? lately : mean;
+  return Number.isNaN(lately) ? mean : Math.min(lately, mean);
 }
 
 function changeOf(
@@ -43,11 +43,13 @@ function changeOf(
     shift && { quantity, from: edges[shift.from]!, to: edges[shift.to]!, inside: shift.inside, outside: shift.outside };
   const lastPart = (from: number): Shift => shiftBetween(slices, FORMULAS.L, from, edges.length - 1);
   if (growth.kind === 'recent') return asChange('L', lastPart(growth.from));
+  const { backlog } = growth;
+  const backlogShift = backlog && shiftBetween(slices, FORMULAS.L, backlog.from, backlog.to);
   // Causes before their effect: L is the product of the other two.
   return (
     asChange('Lambda', shifts.Lambda) ??
     asChange('WStar', shifts.WStar) ??
-    asChange('L', shifts.L ?? (growth.kind === 'none' ? undefined : lastPart((edges.length - 1) / 2)))
+    asChange('L', shifts.L ?? backlogShift ?? (growth.kind === 'none' ? undefined : lastPart((edges.length - 1) / 2)))
   );
 }
 

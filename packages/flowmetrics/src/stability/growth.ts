@@ -7,6 +7,8 @@ export type Growth = Readonly<{
   from: number;
   /** Arrivals less departures since then. */
   items: number;
+  /** The slices in which a backlog built up, or drained, at a steady pace although there is no growth overall. */
+  backlog?: Readonly<{ from: number; to: number }>;
 }>;
 
 const LEAST_ITEMS = 8;
@@ -49,5 +51,15 @@ export function growthOf({ added }: Slices, mayBeFilling: boolean): Growth {
     return since('recent', steps.length - count);
   }
   const falls = steps.map((step) => -step);
-  return since(rises(falls, 3) ? 'shrinking' : 'none');
+  if (rises(falls, 3)) return since('shrinking');
+  const [run, errors] = RECENT.at(-1)!;
+  const paced = [...steps.keys()].filter(
+    (from) => from + run <= steps.length && [steps, falls].some((each) => rises(each.slice(from, from + run), errors)),
+  );
+  if (paced.length === 0) return since('none');
+  // Two slices are left outside it, to compare with.
+  return {
+    ...since('none'),
+    backlog: { from: paced[0]!, to: Math.min(paced.at(-1)! + run, paced[0]! + steps.length - 2) },
+  };
 }

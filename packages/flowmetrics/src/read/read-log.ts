@@ -121,7 +121,14 @@ async function read(input: TableInput, options: OpenOptions & ReadLogOptions, ha
   try {
     if (table.kind === 'text') return await readText(table, hasLines, options);
     const { parquetAsCsv } = await import('./parquet.js');
-    const asWritten = { name: table.name, delimiter: ',', headerLine: 1, encoding: 'utf-8', decimalMark: '.' } as const;
+    // A name that ends in .parquet would be refused for CSV.
+    const asWritten = {
+      name: `${table.name} (Parquet)`,
+      delimiter: ',',
+      headerLine: 1,
+      encoding: 'utf-8',
+      decimalMark: '.',
+    } as const;
     return await read(parquetAsCsv(table), { ...options, ...asWritten }, false);
   } finally {
     table.close();

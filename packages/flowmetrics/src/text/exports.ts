@@ -32,6 +32,8 @@ function textCell(cell: string | null): string {
   return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
+const twoDigits = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
+
 /** Dates get the same digits in every row, since some readers take their format from the first. */
 function timeCells(
   { clock, items, final }: FlowAnalysis,
@@ -41,8 +43,24 @@ function timeCells(
   const columns = [items.start, items.end, Float64Array.of(final.tn), more];
   const needs = (micros: number): boolean =>
     columns.some((times) => times.some((time) => Math.round((time - Math.floor(time)) * 1e6) % micros > 0));
-  const length = needs(1000) ? 26 : needs(1e6) ? 23 : 19;
-  return (time) => (Number.isNaN(time) ? '' : `${isoTime(time).slice(0, -1)}000`.slice(0, length).replace('T', ' '));
+  const digits = needs(1000) ? 6 : needs(1e6) ? 3 : 0;
+  // `toISOString` is slow, and most times share their hour with another.
+  const hours = new Map<number, string>();
+  return (time) => {
+    if (Number.isNaN(time)) return '';
+    const micros = Math.round((time - Math.floor(time)) * 1e6);
+    const second = Math.floor(time) + Math.floor(micros / 1e6);
+    const hour = Math.floor(second / 3600);
+    if (!hours.has(hour))
+      hours.set(
+        hour,
+        isoTime(hour * 3600)
+          .slice(0, 14)
+          .replace('T', ' '),
+      );
+    const fraction = digits === 0 ? '' : `.${String(1e6 + (micros % 1e6)).slice(1, 1 + digits)}`;
+    return `${hours.get(hour)}${twoDigits(Math.floor(second / 60) - hour * 60)}:${twoDigits((second - hour * 3600) % 60)}${fraction}`;
+  };
 }
 
 function writeLines(write: Write, produce: (add: (line: string) => void) => void): void {
@@ -76,9 +94,11 @@ export function writeSeries(analysis: FlowAnalysis, write: Write): void {
   const readers = Object.values(SERIES).map((quantity) => QUANTITIES[quantity]);
   const labels = Object.keys(SERIES).join(',');
   const [startOrder, endOrder] = [itemOrder(items, 'start', timeline), itemOrder(items, 'end', timeline)];
+  // Rows are read fastest in their own order, and most ids are needed twice.
+  const allIds = sampling === undefined ? Array.from(items.source, (_, index) => items.idAt(index)) : [];
   function idsIn(order: Float64Array, from: number, to: number): string[] {
     const ids: string[] = [];
-    for (let rank = from; rank < to; rank++) ids.push(items.idAt(order[rank]!));
+    for (let rank = from; rank < to; rank++) ids.push(allIds[order[rank]!]!);
     return ids;
   }
   writeLines(write, (add) => {

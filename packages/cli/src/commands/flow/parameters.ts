@@ -63,6 +63,11 @@ export function describeParameters(file: string, flags: FlowFlags, log: LogFile,
     const value = String(flags[key as keyof FlowFlags] ?? otherwise).replaceAll('\t', '\\t');
     return `${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}: ${value}`;
   });
-  const lines = [`input: ${file}`, ...settings, ...[...log.guesses, ...analysis.notes].map((note) => `note: ${note}`)];
+  const lines = [
+    `input: ${file}`,
+    ...settings,
+    ...analysis.filters.map((filter) => `filter: ${filter}`),
+    ...[...log.guesses, ...analysis.notes].map((note) => `note: ${note}`),
+  ];
   return `${lines.map(printable).join('\n')}\n`;
 }

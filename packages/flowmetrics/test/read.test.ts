@@ -106,6 +106,7 @@ test.each([
   [`${HEADER}1,2024-01-02,2024-01-01\n`, /log.csv:2: the end, "2024-01-01", is before the start/],
   ['id,begin,finish\n1,2024-01-01,\n', /--start-column.*begin.*--end-column/s],
   ['id,start_ts,start_ts,end_ts\n1,2024-01-01,2024-01-01,\n', /could be column 2 or 3/],
+  [`${HEADER}1,2024-01-01,9999-12-31\n`, /log.csv:2: .*--null-values "9999-12-31"/s],
   [HEADER, /no rows/],
 ])('%j is refused', async (content, message) => {
   await expect(read(content)).rejects.toThrow(message);

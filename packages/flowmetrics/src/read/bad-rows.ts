@@ -27,7 +27,8 @@ const quoted = (text: string | null | undefined): string =>
   JSON.stringify(text && text.length > 40 ? `${text.slice(0, 40)}…` : text);
 
 function fixFor(text: string, kind: TimeKind): string {
-  if (!/\d\d/.test(text)) return `if it means "none", say --null-values ${quoted(text)}`;
+  if (!/\d\d/.test(text) || (kind === 'date' && text.includes('9999')))
+    return `if it means "none", say --null-values ${quoted(text)}`;
   if (kind === 'epoch' && /^\d{12,}/.test(text)) return 'for milliseconds, say --date-format epoch-ms';
   if (kind !== 'date') return 'write it as a plain number';
   const order = /^\d\d?[/-]\d\d?[/-]/.test(text) ? ' (a file has one order: --day-first or --month-first)' : '';

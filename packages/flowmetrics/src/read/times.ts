@@ -16,8 +16,8 @@ import type { Clock } from '../items.js';
 /** How a column's cells become times. `seconds` are a trace's, counted from the start of its run. */
 export type TimeKind = 'date' | 'seconds' | TimeUnit;
 
-/** The first instants of the years 1 and 10000. GitHub's command line gives the first as the end of an open issue. */
-const [YEAR_ONE, YEAR_10000] = [-62_135_596_800, 253_402_300_800];
+/** GitHub's command line ends an open issue in the year 1. Data warehouses write 9999 for "never", which is no real end. */
+const [YEAR_ONE, YEAR_9999] = [-62_135_596_800, 253_370_764_800];
 
 export const isSecondsColumn = ({ name }: ColumnLayout): boolean =>
   ['start_s', 'end_s'].some((each) => matchColumns(each, [name]).length > 0);
@@ -52,7 +52,7 @@ export function toSeconds(values: Float64Array, kind: TimeKind, timezone: string
   for (let i = 0; i < values.length; i++) {
     const time = (values[i]! - zero) * seconds;
     if (Number.isNaN(time) || time === YEAR_ONE) values[i] = Number.NaN;
-    else if (time < YEAR_ONE || time >= YEAR_10000) values[i] = Infinity;
+    else if (time < YEAR_ONE || time >= YEAR_9999) values[i] = Infinity;
     // A serial number is a fraction of a day, so 09:30:00 may come back a little short.
     else values[i] = local ? fromWallClock(Math.round(time * 1000) / 1000) : time;
   }

@@ -78,6 +78,16 @@ test('a zone places times that have no offset', () => {
   expect(utc).toEqual(['07-01T10:00', '03-31T01:30', '10-27T01:30']);
 });
 
+test.each(['America/Los_Angeles', 'Pacific/Auckland', 'Australia/Lord_Howe', 'Pacific/Apia'])(
+  'a clock time in %s reads back as an instant that shows it, all year',
+  (timeZone) => {
+    const read = dateReader([dateFormOf('%Y-%m-%d %H:%M')], timeZone);
+    const clock = new Intl.DateTimeFormat('sv-SE', { timeZone, dateStyle: 'short', timeStyle: 'short' });
+    const shown = Array.from({ length: 2930 }, (_, i) => clock.format(Date.UTC(2011, 0, 1, 3 * i)));
+    expect(shown.filter((text) => clock.format(read(text) * 1000) !== text)).toEqual([]);
+  },
+);
+
 test('an ISO date is a date exactly if the calendar has it', () => {
   for (const year of [1900, 2000, 2023, 2024]) {
     for (let month = 0; month <= 13; month++) {

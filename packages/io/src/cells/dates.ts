@@ -40,7 +40,16 @@ function offsetSeconds(offset: string): number {
 function fromZone(timeZone: string): (wall: number) => number {
   const format = new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
   const offsetAt = (seconds: number): number => offsetSeconds(format.format(seconds * 1000));
+  // Intl is slow, so it is asked once a day, and for each time only near a change of offset.
+  const byDay = new Map<number, number>();
+  function offsetOnDay(day: number): number {
+    if (!byDay.has(day)) byDay.set(day, offsetAt(day * 86_400));
+    return byDay.get(day)!;
+  }
   return (wall) => {
+    const day = Math.floor(wall / 86_400);
+    const usual = offsetOnDay(day - 1);
+    if (offsetOnDay(day + 2) === usual) return wall - usual;
     const after = offsetAt(wall + 86_400);
     return wall - (offsetAt(wall - after) === after ? after : offsetAt(wall - 86_400));
   };

@@ -9,7 +9,7 @@ test('the demo works, and so do the commands that it shows', () => {
   expect(stdout).toContain('j.alvarez at mail.example.invalid');
   expect(stdout).toContain('Overloaded at times: the CPU of api-1');
   // The trace alone gives away the outage, which lasts from 360 s to 400 s.
-  expect(stdout).toMatch(/Stability: no\. From about 3[56]\d s to 4[0-2]\d s/);
+  expect(stdout).toMatch(/Stability: no\. From 3[56]\d s to 4[0-2]\d s/);
 
   const orders = read('rehearse-demo/shop/orders.csv');
   const shown = [...stdout.matchAll(/^\$ rehearse (.*)$/gm)].map(([, args]) => run(args.split(' ')).status);

@@ -19,6 +19,7 @@ export interface Context {
   readonly err: Channel;
   /** The date in UTC, for a schema that says `now: today`. */
   readonly today: string;
+  readonly now: Date;
 }
 
 /** 0 is fine, and 1 a check that failed. Other codes come from the error that a command throws. */
@@ -57,8 +58,12 @@ function createChannel(standard: NodeJS.WriteStream & { fd: number }): Channel {
   };
 }
 
-export const createContext = (): Context => ({
-  out: createChannel(process.stdout),
-  err: createChannel(process.stderr),
-  today: new Date().toISOString().slice(0, 10),
-});
+export function createContext(): Context {
+  const now = new Date();
+  return {
+    out: createChannel(process.stdout),
+    err: createChannel(process.stderr),
+    today: now.toISOString().slice(0, 10),
+    now,
+  };
+}

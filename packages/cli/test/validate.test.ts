@@ -106,3 +106,44 @@ test.each([
   const { status, stdout, stderr } = workspace(FILES).run(['validate', ...args.split(' ').filter(Boolean)]);
   expect({ status, stdout, stderr }).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
 });
+
+const ORDERS = {
+  'orders.csv': 'id,zone,note\n-1,n,=1+1\n2,s,"a,""b"""\n3,s,\n4,s,x\n',
+  'plan.yaml': `tbl: orders.csv
+thresholds: {error: 1}
+actions: {error: "{LEVEL} in {segment}"}
+steps:
+  - col_vals_gt: {columns: id, value: 9, segments: zone, label: Large, brief: "Ask {segment_value}"}
+`,
+};
+
+test('segments, labels, briefs and actions are in the report, and extracts in files', () => {
+  const { run, read } = workspace(ORDERS);
+  const { status, stdout } = run(['validate', 'plan.yaml', '--show-extract', '--write-extract', 'out', '--limit', 2]);
+  expect(status).toBe(1);
+  for (const text of [
+    'Large: id is above 9 [zone = s]',
+    'Ask s',
+    'ERROR in zone / n',
+    '(2 of 3 failing rows)',
+    'a,"b"',
+  ])
+    expect(stdout).toContain(text);
+  expect(read('out/step_01_col_vals_gt.csv')).toBe("_row_num_,id,zone,note\n1,-1,n,'=1+1\n");
+  expect(read('out/step_02_col_vals_gt.csv')).toBe('_row_num_,id,zone,note\n2,2,s,"a,""b"""\n3,3,s,\n');
+});
+
+test('SQL needs --allow-sql, and freshness is measured from now', () => {
+  const { run } = workspace({
+    'days.csv': 'day\n2020-01-01\n',
+    'plan.yaml':
+      'tbl: days.csv\nsteps:\n- sql: {query: FROM data WHERE day IS NULL}\n- data_freshness: {column: day, max_age: 1w}',
+  });
+  expect(run(['validate', 'plan.yaml'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/plan.yaml:3.*--allow-sql/s),
+  });
+  expect(
+    JSON.parse(run(['validate', 'plan.yaml', '--allow-sql', '--json']).stdout).steps.map(({ failed }) => failed),
+  ).toEqual([0, 1]);
+});

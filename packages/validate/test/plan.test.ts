@@ -71,30 +71,30 @@ test('scalars are read as their writer meant them', () => {
 test('all problems are listed at once, each with its line', () => {
   const text = `tbl: a.csv
 treshold: 1
-actions: {warning: hello}
+actions: {warn: hello}
 steps:
   - col_vals_gte: {columns: a, value: 1}
   - col_vals_gt: {colums: a, value: 1}
   - col_vals_gt: {columns: a, value: b}
-  - col_vals_gt: {columns: a, value: {python: 'pb.col("b")'}, segments: c}
-  - col_vals_not_in_set: {columns: {starts_with: a}, set: [null]}
+  - col_vals_gt: {columns: a, value: {python: 'pb.col("b") + 1'}, segments: 1}
+  - col_vals_not_in_set: {columns: {start_with: a}, set: [null]}
   - col_vals_expr: {expr: 'a >'}
-  - data_freshness: {column: a}
+  - prompt: {prompt: a}
   - col_sum_eq: {columns: a}
   - rows_distinct: {thresholds: -1}
   - constructor`;
   const expected = [
     /^2: unknown key.*"thresholds"/,
-    /^3: "actions" is not supported/,
+    /^3: unknown key.*"warning"/,
     /^5: unknown step.*did you mean "col_vals_g/,
     /^6: unknown key.*"columns"/,
     /^7: .*\{col: b\}/,
     /^8: a plan never runs Python/,
-    /^8: "segments" is not supported/,
-    /^9: a column selector is not supported/,
+    /^8: "segments" must be/,
+    /^9: unknown key.*"starts_with"/,
     /^9: item 1 of "set" must be text or a number/,
     /^10: cannot read the expression/,
-    /^11: the step data_freshness is not supported/,
+    /^11: the step prompt is not supported/,
     /^12: col_sum_eq has nothing to compare with/,
     /^13: "thresholds" must be at least 0/,
     /^14: unknown step/,

@@ -1,5 +1,7 @@
 import type { Dialect, NestedSql } from '../sql/dialect.js';
+import { hasChecksum } from './checksums.js';
 import { literal, quote } from './literals.js';
+import { fromZone } from './read-dates.js';
 import { readText } from './read-text.js';
 
 const nested: NestedSql = {
@@ -36,6 +38,10 @@ export const duckdb: Dialect = {
   literal,
   temporal: (type, text) => `${type === 'date' ? 'DATE' : 'TIMESTAMP'} ${literal(text)}`,
   matches: (text, pattern) => `regexp_matches(${text}, ${literal(pattern)})`,
+  without: (text, pattern) => `regexp_replace(${text}, ${literal(pattern)}, '', 'g')`,
+  hasChecksum,
+  isAmong: (value, numbers) => `(${value} IN (SELECT unnest(CAST('[${numbers.join(',')}]' AS BIGINT[]))))`,
+  inZone: fromZone,
   length: (text) => `length(${text})`,
   significantDigits: (text) => `trim(regexp_replace(${text}, '[eE].*|\\D', '', 'g'), '0')`,
   seconds: (moment) => `epoch(${moment})`,

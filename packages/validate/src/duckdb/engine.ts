@@ -6,7 +6,7 @@ import { ROW_ORDER } from '../sql/check.js';
 import { type Engine, QueryError } from '../sql/engine.js';
 import { duckdb } from './dialect.js';
 
-export type DuckDbEngine = Engine & Readonly<{ close(): void }>;
+export type DuckDbEngine = Engine & Readonly<{ scratch: string; close(): void }>;
 
 function explain(error: unknown): Error {
   const message = (error as Error).message.split('\n')[0]!;
@@ -57,6 +57,8 @@ export async function openDuckDb(): Promise<DuckDbEngine> {
   return {
     dialect: duckdb,
     query,
+    scratch: spill,
+    typesOf: async (select) => (await query(`DESCRIBE ${select}`)).map(([, type]) => type as string),
     // A table keeps its source's order though filled by many threads. `row_number()` would read the file on one.
     // It holds one struct, since for plain columns DuckDB would spend time on estimating their distinct values.
     async keep(name, select) {

@@ -1,17 +1,21 @@
-import { type Problem, RehearseError } from '@x/config';
-import type { ValidationResult } from '../run/result.js';
+import { type JsonSchema, type Problem, RehearseError } from '@x/config';
+import type { ValidationResult } from '../run/accessors.js';
 import { type RunOptions, runPlan } from '../run/run-plan.js';
 import type { MatchOptions, SchemaSource } from '../schema/matches.js';
 import type { Scalar } from '../sql/dialect.js';
 import type { Relation, Statistic } from '../steps/aggregate.js';
 import { STEP_KINDS, type Step, type StepName, type StepParams } from '../steps/index.js';
+import type { Missing } from '../steps/missing-spec.js';
 import type { Operand } from '../steps/operands.js';
-import { PLAN_KEYS, STEP_SETTINGS } from './json-schema.js';
-import { LATER_PLAN_KEYS, LATER_STEP_KEYS, TABLE_KEYS } from './not-built.js';
-import { camelCase, type Mapping, readKeys, readStep } from './read-step.js';
+import { keysFor, PLAN_KEYS, STEP_SETTINGS } from './json-schema.js';
+import { TABLE_KEYS } from './not-built.js';
+import { type Mapping, readKeys, readStep } from './read-step.js';
+import type { Selector } from './selectors.js';
+import { camelCase, respell, snakeCase } from './spelling.js';
 import type { Plan, ReportText, StepSettings, TableSource, ThresholdsInput } from './types.js';
 
-type Names = string | readonly string[];
+type Key = string | readonly string[];
+type Names = Key | Selector;
 type Value = Operand | Date;
 type WithThresholds<T> = Omit<T, 'thresholds'> & Readonly<{ thresholds?: ThresholdsInput }>;
 
@@ -20,7 +24,8 @@ type Options<Name extends StepName, Given extends string = never> = WithThreshol
   Omit<StepParams[Name], Given | 'columns'> & StepSettings
 >;
 
-export type PlanOptions = WithThresholds<ReportText> & Readonly<{ reference?: TableSource }>;
+export type PlanOptions = WithThresholds<ReportText> &
+  Pick<Plan, 'reference' | 'actions' | 'finalActions' | 'missingSpecs' | 'dimensionWeights'>;
 
 type Comparisons = {
   readonly [R in Relation | 'ne' as `colVals${Capitalize<R>}`]: (
@@ -32,7 +37,7 @@ type Comparisons = {
 type Aggregates = {
   readonly [Name in `col${Capitalize<Statistic>}${Capitalize<Relation>}`]: (
     columns: Names,
-    value?: number | bigint,
+    value?: StepParams['col_sum_eq']['value'],
     options?: Options<'col_sum_eq', 'value'>,
   ) => Validation;
 };
@@ -63,9 +68,9 @@ export interface Validation extends Comparisons, Aggregates {
     options?: Options<'col_vals_not_in_set', 'set'>,
   ): Validation;
   colValsInTable(
-    columns: Names,
+    columns: Key,
     refTable: TableSource,
-    refColumn: Names,
+    refColumn: Key,
     options?: Options<'col_vals_in_table', 'refTable' | 'refColumn'>,
   ): Validation;
   colValsNull(columns: Names, options?: Options<'col_vals_null'>): Validation;
@@ -86,8 +91,50 @@ export interface Validation extends Comparisons, Aggregates {
   colCountMatch(count: number | TableSource, options?: Options<'col_count_match', 'count'>): Validation;
   rowCountMatch(count: number | TableSource, options?: Options<'row_count_match', 'count'>): Validation;
   colPctNull(columns: Names, p: number, options?: Options<'col_pct_null', 'p'>): Validation;
+  colValsWithinSpec(columns: Names, spec: string, options?: Options<'col_vals_within_spec', 'spec'>): Validation;
+  colPctMissing(
+    columns: Names,
+    missing: Missing['missing'],
+    maxPct: number,
+    options?: Options<'col_pct_missing', 'missing' | 'maxPct'>,
+  ): Validation;
+  colMissingCoded(
+    columns: Names,
+    missing: Missing['missing'],
+    options?: Options<'col_missing_coded', 'missing'>,
+  ): Validation;
+  colMissingOnlyCoded(
+    columns: Names,
+    missing: Missing['missing'],
+    options: Options<'col_missing_only_coded', 'missing'>,
+  ): Validation;
+  colMissingConsistent(
+    columns: Names,
+    missing: Missing['missing'],
+    whenReason: string,
+    options?: Options<'col_missing_consistent', 'missing' | 'whenReason'>,
+  ): Validation;
+  colSchemaMatch(
+    schema: StepParams['col_schema_match']['schema'],
+    options?: Options<'col_schema_match', 'schema'>,
+  ): Validation;
+  dataFreshness(column: string, maxAge: string, options?: Options<'data_freshness', 'column' | 'maxAge'>): Validation;
+  tblMatch(other: TableSource, options?: Options<'tbl_match', 'tblCompare'>): Validation;
+  conjointly(expressions: readonly string[], options?: Options<'conjointly', 'expressions'>): Validation;
+  /** The function sees all rows at once, and judges the table or each row. */
+  specially(judge: StepParams['specially']['expr'], options?: Options<'specially', 'expr'>): Validation;
+  rowsMatchJsonSchema(
+    schema: string | JsonSchema,
+    options?: Options<'rows_match_json_schema', 'jsonSchema'>,
+  ): Validation;
+  colDrift(columns: Names, max: number, options?: Options<'col_drift', 'max'>): Validation;
+  /** Runs only with `allowSql`. */
+  sql(query: string, options?: Options<'sql', 'query'>): Validation;
   /** Adds every rule that a generation schema implies. The other steps then see the schema's types. */
-  matches(schema: SchemaSource, options?: MatchOptions & WithThresholds<StepSettings>): Validation;
+  matches(
+    schema: SchemaSource,
+    options?: MatchOptions & WithThresholds<Omit<StepSettings, 'pre' | 'segments'>>,
+  ): Validation;
   run(options?: RunOptions): Promise<ValidationResult>;
 }
 
@@ -100,13 +147,18 @@ function asInFile(value: unknown): unknown {
 }
 
 /** Arguments go through the checks that a file does, so that both give one value. Rows in memory go round them. */
-function spell(given: Mapping): [inFile: Mapping, tables: Mapping] {
+function spell(given: Mapping, schemas: Readonly<Record<string, JsonSchema>>): [inFile: Mapping, tables: Mapping] {
   const entries = Object.entries(given).map(([key, value]) => {
-    const spelt = key === 'tableName' ? 'tbl_name' : key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+    const spelt = key === 'tableName' ? 'tbl_name' : snakeCase(key);
     return { key, spelt, value, isTable: TABLE_KEYS.includes(spelt) && typeof value === 'object' && value !== null };
   });
   return [
-    Object.fromEntries(entries.map(({ spelt, value, isTable }) => [spelt, isTable ? 'rows' : asInFile(value)])),
+    Object.fromEntries(
+      entries.map(({ spelt, value, isTable }) => [
+        spelt,
+        isTable ? 'rows' : respell(asInFile(value), schemas[spelt], snakeCase),
+      ]),
+    ),
     Object.fromEntries(entries.flatMap(({ key, value, isTable }) => (isTable ? [[key, value]] : []))),
   ];
 }
@@ -126,10 +178,11 @@ function extend(plan: Plan): Validation {
       (key) => required.includes(key) || key === 'value' || key === 'columns_subset',
     );
     const method = (...args: unknown[]): Validation => {
-      const [inFile, tables] = spell({
+      const given = {
         ...(args[positional.length] as Mapping),
         ...Object.fromEntries(positional.map((key, index) => [camelCase(key), args[index]])),
-      });
+      };
+      const [inFile, tables] = spell(given, keysFor(name, given));
       const { step, problems } = readStep(name, inFile, [camelCase(name)]);
       refuse(problems);
       return add({ ...step, ...tables });
@@ -139,7 +192,7 @@ function extend(plan: Plan): Validation {
   const own: Pick<Validation, 'plan' | 'matches' | 'run'> = {
     plan,
     matches(schema, { table, related, ...settings } = {}) {
-      const { value, problems } = readKeys(settings, { schemas: STEP_SETTINGS, later: LATER_STEP_KEYS }, ['matches']);
+      const { value, problems } = readKeys(spell(settings, STEP_SETTINGS)[0], { schemas: STEP_SETTINGS }, ['matches']);
       refuse(problems);
       return add({ type: 'matches', schema, ...(table && { table }), ...(related && { related }), ...value });
     },
@@ -150,8 +203,8 @@ function extend(plan: Plan): Validation {
 
 /** Starts a plan for a file, or for rows as objects. Nothing is read until `run`. */
 export function validate(table: TableSource, options: PlanOptions = {}): Validation {
-  const [inFile, tables] = spell(options);
-  const { value, problems } = readKeys(inFile, { schemas: PLAN_KEYS, later: LATER_PLAN_KEYS }, ['validate']);
+  const [inFile, tables] = spell(options, PLAN_KEYS);
+  const { value, problems } = readKeys(inFile, { schemas: PLAN_KEYS }, ['validate']);
   refuse(problems);
   const { tblName, ...rest } = value;
   return extend({

@@ -1,14 +1,33 @@
+import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { type Document, locatedError, type Path, type Problem, readDocument, withOrigin } from '@x/config';
 import type { NamedStep } from '../steps/index.js';
+import { crossProblems } from './cross-checks.js';
 import { PLAN_KEYS } from './json-schema.js';
-import { isMapping, LATER_PLAN_KEYS, TABLE_KEYS } from './not-built.js';
+import { isMapping, isPythonText, PATH_KEYS, SAMPLE_TABLES } from './not-built.js';
+import { withoutPython } from './python-forms.js';
 import { type Mapping, readKeys, readStep } from './read-step.js';
 import type { Plan } from './types.js';
 
-const TEXT_KEYS = ['columns', 'columns_subset', 'ref_column', 'pattern', 'tbl_name', 'label', 'version'];
+const TEXT_KEYS = [
+  'column',
+  'columns',
+  'columns_subset',
+  'ref_column',
+  'pattern',
+  'tbl_name',
+  'label',
+  'step_id',
+  'version',
+];
 
 const isPadded = (text: unknown): boolean => typeof text === 'string' && /^0\d/.test(text);
+
+/** One of Pointblank's sample tables is a file of that name. */
+function besidePlan(name: string, plan: string): string {
+  const path = join(dirname(plan), name);
+  return (SAMPLE_TABLES.includes(name) && [`${path}.csv`, `${path}.parquet`].find((file) => existsSync(file))) || path;
+}
 
 /** Paths start at the plan. A name such as 2024 or a version such as 1.10 is the text that was written. */
 function asMeant(mapping: Mapping, path: Path, document: Document): Mapping {
@@ -16,9 +35,15 @@ function asMeant(mapping: Mapping, path: Path, document: Document): Mapping {
     if (Array.isArray(value)) return value.map((item, index) => written(item, [...at, index]));
     return typeof value === 'number' || typeof value === 'boolean' ? (document.sourceAt(at) ?? value) : value;
   };
+  const asCodes = (value: unknown, at: Path): unknown => {
+    if (Array.isArray(value)) return value.map((item, index) => asCodes(item, [...at, index]));
+    if (isMapping(value))
+      return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, asCodes(inner, [...at, key])]));
+    return isPadded(written(value, at)) ? written(value, at) : value;
+  };
   const meant = (key: string, value: unknown): unknown => {
     if (TEXT_KEYS.includes(key)) return written(value, [...path, key]);
-    if (key === 'set' && Array.isArray(value)) {
+    if ((key === 'set' || key === 'allowed') && Array.isArray(value)) {
       // Nobody pads a number in a set: 007 is a code, as it is in the data. So is 1.10 in [1.10, latest].
       const hasText = value.some((member) => typeof member === 'string');
       const texts = written(value, [...path, key]) as unknown[];
@@ -27,14 +52,18 @@ function asMeant(mapping: Mapping, path: Path, document: Document): Mapping {
         return isLabel || isPadded(texts[index]) ? texts[index] : member;
       });
     }
+    if (key === 'segments') return asCodes(value, [...path, key]);
     if (key === 'value' && /^col_vals_(eq|ne)$/.test(String(path.at(-1)))) {
       const text = written(value, [...path, key]);
       return isPadded(text) ? text : value;
     }
-    const isPath = TABLE_KEYS.includes(key) && typeof value === 'string' && !/^-?$|:\/\//.test(value);
-    return isPath && !isAbsolute(value) ? join(dirname(document.file), value) : value;
+    const isPath =
+      PATH_KEYS.includes(key) && typeof value === 'string' && !isPythonText(value) && !/^-?$|:\/\//.test(value);
+    return isPath && !isAbsolute(value) ? besidePlan(value, document.file) : value;
   };
-  return Object.fromEntries(Object.entries(mapping).map(([key, value]) => [key, meant(key, value)]));
+  return Object.fromEntries(
+    Object.entries(mapping).map(([key, value]) => [key, meant(key, withoutPython(key, value))]),
+  );
 }
 
 function readItem(item: unknown, path: Path, document: Document): { step?: NamedStep; problems: Problem[] } {
@@ -55,19 +84,6 @@ function readItem(item: unknown, path: Path, document: Document): { step?: Named
   return readStep(name, isMapping(params) ? asMeant(params, [...path, name], document) : params, [...path, name]);
 }
 
-/** Steps that compare with a baseline which the plan does not name. */
-export const referenceProblems = ({ steps, reference }: Plan): Problem[] =>
-  steps.flatMap((step, index) =>
-    reference === undefined && /^col_(?:sum|avg|sd)_/.test(step.type) && 'columns' in step && !('value' in step)
-      ? {
-          code: 'missing-key',
-          path: ['steps', index, step.type],
-          cause: `${step.type} has nothing to compare with`,
-          fix: 'give it a "value", or give the plan a "reference" table',
-        }
-      : [],
-  );
-
 function toPlan(document: Document): Plan {
   const root = document.value;
   if (!isMapping(root)) {
@@ -85,18 +101,17 @@ function toPlan(document: Document): Plan {
       document,
     );
   }
-  const { value, problems } = readKeys(
-    asMeant(root, [], document),
-    { schemas: PLAN_KEYS, required: ['steps'], later: LATER_PLAN_KEYS },
-    [],
-  );
+  const { value, problems } = readKeys(asMeant(root, [], document), { schemas: PLAN_KEYS, required: ['steps'] }, []);
   const items = (Array.isArray(root.steps) ? root.steps : []).map((item, index) =>
     readItem(item, ['steps', index], document),
   );
   const steps = items.map(({ step }) => step ?? ({ type: 'rows_distinct' } as const));
   problems.push(
     ...items.flatMap((item) => item.problems),
-    ...referenceProblems({ steps, reference: root.reference as string | undefined }),
+    // If the plan's own keys are wrong, its specs are unknown, and the names of them cannot be checked.
+    ...crossProblems({ ...value, steps, reference: root.reference as string | undefined }).filter(
+      ({ code }) => problems.length === 0 || code !== 'unknown-name',
+    ),
   );
   if (problems.length > 0) throw locatedError(problems, document);
 

@@ -1,8 +1,12 @@
 import { type Checker, createChecker, type JsonSchema, type Path, type Problem, suggestName } from '@x/config';
 import { type NamedStep, STEP_KINDS } from '../steps/index.js';
-import { COLUMNS, type StepKind } from '../steps/kind.js';
-import { mappingOf, STEP_SETTINGS } from './json-schema.js';
-import { isMapping, LATER_STEP_KEYS, LATER_STEPS, laterForm, notBuilt } from './not-built.js';
+import { COLUMNS } from '../steps/kind.js';
+import { ACTIVE } from './active.js';
+import { keysFor, mappingOf } from './json-schema.js';
+import { isMapping, LATER_STEPS, laterForm, notBuilt } from './not-built.js';
+import { type Pre, preProblems } from './pre.js';
+import { selectorProblems } from './selectors.js';
+import { camelCase, respell } from './spelling.js';
 import { toThresholds } from './thresholds.js';
 import type { ThresholdsInput } from './types.js';
 
@@ -10,10 +14,7 @@ export type Mapping = Readonly<Record<string, unknown>>;
 export type Keys = Readonly<{
   schemas: Readonly<Record<string, JsonSchema>>;
   required?: readonly string[];
-  later: readonly string[];
 }>;
-
-export const camelCase = (key: string): string => key.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
 
 const checkers = new WeakMap<JsonSchema, Checker>();
 
@@ -33,9 +34,21 @@ function shapeProblems(mapping: Mapping, { schemas, required = [] }: Keys, path:
 /** YAML 1.1, which Pointblank reads, has these words for true and false. */
 function withFlags(value: unknown, schema: JsonSchema | undefined): unknown {
   if (Array.isArray(value) && schema?.items) return value.map((item) => withFlags(item, schema.items as JsonSchema));
-  return schema?.type === 'boolean' && /^(?:yes|no|on|off)$/i.test(String(value))
+  if (isMapping(value) && (schema?.properties || schema?.additionalProperties)) {
+    const inner = (key: string): JsonSchema =>
+      ((schema.properties as Mapping | undefined)?.[key] ?? schema.additionalProperties) as JsonSchema;
+    return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, withFlags(each, inner(key))]));
+  }
+  return (schema?.type === 'boolean' || schema === ACTIVE) && /^(?:yes|no|on|off)$/i.test(String(value))
     ? /^(?:yes|on)$/i.test(String(value))
     : value;
+}
+
+/** Wherever an action may be text, a TypeScript caller may give a function. */
+function withoutFunctions(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withoutFunctions);
+  if (!isMapping(value) || 'webhook' in value) return typeof value === 'function' ? '' : value;
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, withoutFunctions(inner)]));
 }
 
 /** Checks a mapping whose keys are spelt as in a file, and gives it as a plan holds it. */
@@ -46,26 +59,24 @@ export function readKeys(given: Mapping, keys: Keys, path: Path): { value: Mappi
   for (const [key, value] of Object.entries(given)) {
     const schema = Object.hasOwn(keys.schemas, key) ? keys.schemas[key] : undefined;
     // In Pointblank's plans, `null` stands for a parameter's default.
-    if (
-      value === undefined ||
-      (value === null && (schema !== undefined || keys.later.includes(key)) && !keys.required?.includes(key))
-    )
-      continue;
-    const later = keys.later.includes(key)
-      ? notBuilt(`"${key}"`, [...path, key])
-      : laterForm(key, value, [...path, key]);
+    if (value === undefined || (value === null && schema !== undefined && !keys.required?.includes(key))) continue;
+    const later = laterForm(key, value, [...path, key]);
     if (later !== undefined) {
       problems.push(later);
       exempt.add(key);
     }
     entries.set(key, withFlags(value, schema));
   }
-  const mapping = Object.fromEntries(entries);
+  const mapping = Object.fromEntries(
+    [...entries].map(([key, value]) => [key, key.endsWith('actions') ? withoutFunctions(value) : value]),
+  );
   problems.push(...shapeProblems(mapping, keys, path).filter((problem) => !exempt.has(problem.path?.[path.length])));
   if (problems.length > 0) return { value: {}, problems };
   const normal = (key: string, value: unknown): unknown => {
     if (key === 'thresholds') return toThresholds(value as ThresholdsInput);
-    return keys.schemas[key]!.description === COLUMNS.description ? [value].flat() : value;
+    return keys.schemas[key]!.description === COLUMNS.description
+      ? [value].flat()
+      : respell(value, keys.schemas[key], camelCase);
   };
   return {
     value: Object.fromEntries([...entries].map(([key, value]) => [camelCase(key), normal(key, value)])),
@@ -84,12 +95,6 @@ function unknownStep(name: string, path: Path): Problem {
   };
 }
 
-const keysOf = ({ params, required }: StepKind<unknown>): Keys => ({
-  schemas: { ...params, ...STEP_SETTINGS },
-  required,
-  later: LATER_STEP_KEYS,
-});
-
 /** One step from its name and its parameters as a file spells them. The step is only of use if there are no problems. */
 export function readStep(name: string, given: unknown, path: Path): { step: NamedStep; problems: Problem[] } {
   const kind = STEP_KINDS.get(name);
@@ -107,9 +112,18 @@ export function readStep(name: string, given: unknown, path: Path): { step: Name
       fix: `write them like {${keys}}`,
     });
   }
-  const { value, problems } = readKeys(given ?? {}, keysOf(kind), path);
+  const { value, problems } = readKeys(
+    given ?? {},
+    { schemas: keysFor(name, given ?? {}), required: kind.required },
+    path,
+  );
   if (problems.length > 0) return failed(...problems);
-  const own = kind.problems?.(value) ?? [];
+  const own = [
+    ...(kind.problems?.(value) ?? []),
+    ...preProblems(value.pre as Pre | undefined),
+    ...selectorProblems('columns', value.columns),
+    ...selectorProblems('columns_subset', value.columnsSubset),
+  ];
   return {
     step: { type: name, ...value } as NamedStep,
     problems: own.map((problem) => ({ ...problem, path: [...path, ...(problem.path ?? [])] })),

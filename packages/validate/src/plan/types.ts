@@ -1,5 +1,10 @@
 import type { TableInput } from '@x/io';
 import type { Step } from '../steps/index.js';
+import type { MissingSpec } from '../steps/missing-spec.js';
+import type { Actions, FinalAction } from './actions.js';
+import type { Active } from './active.js';
+import type { Pre } from './pre.js';
+import type { Segments } from './segments.js';
 
 /** A path, rows as objects, or a stream of a file's bytes. */
 export type TableSource = TableInput;
@@ -15,9 +20,16 @@ export type ThresholdsInput = Readonly<Partial<Record<Level, number | boolean>>>
 /** What every step takes. */
 export type StepSettings = Readonly<{
   thresholds?: Thresholds;
-  active?: boolean;
+  active?: Active;
+  /** A name to look the step up by. */
+  stepId?: string;
+  label?: string;
+  pre?: Pre;
   brief?: string | boolean;
   dimension?: string;
+  actions?: Actions;
+  /** Only for steps that judge each row. */
+  segments?: Segments;
 }>;
 
 export type ReportText = Readonly<{
@@ -36,5 +48,10 @@ export type Plan = ReportText &
     /** The baseline of aggregate steps that have no `value`. */
     reference?: TableSource;
     thresholds?: Thresholds;
+    actions?: Actions;
+    finalActions?: FinalAction | readonly FinalAction[];
+    missingSpecs?: Readonly<Record<string, MissingSpec>>;
+    /** How much each dimension's units count in the health score. By default 1. */
+    dimensionWeights?: Readonly<Record<string, number>>;
     steps: readonly Step[];
   }>;

@@ -1,15 +1,28 @@
 import { RehearseError } from '@x/config';
-import { type Check, type Judgement, type RepeatCheck, ROW_ORDER, type RowCheck } from '../sql/check.js';
+import { type Check, type RepeatCheck, ROW_ORDER, type RowCheck, type TableCheck } from '../sql/check.js';
 import { type Engine, QueryError } from '../sql/engine.js';
-import { type Table, Unevaluable } from '../sql/table.js';
+import { type OpenTable, type Table, Unevaluable } from '../sql/table.js';
+import type { StepResult } from './result.js';
+import { countSegments, type Split } from './segments.js';
 
 const SAMPLE_ROWS = 5;
 /** Outcomes are packed into integers, so that a scan keeps eight bytes a row for this many checks. */
 const CHECKS_PER_WORD = 60;
 
-export type Job = Readonly<{ table: Table; check: Check }>;
-export type Counted = Readonly<{ units: number; failed: number; rows: readonly number[]; observed?: string }>;
-export type Outcome = Counted | Unevaluable;
+/** The rows that a check is about. */
+export type Subject = Readonly<{ table: OpenTable; split?: Split }>;
+export type Job = Subject & Readonly<{ check: Check }>;
+export type Counted = Readonly<{
+  units: number;
+  failed: number;
+  rows: readonly number[];
+  /** A query for the `ROW_ORDER` of all failing rows. */
+  failing?: string;
+  observed?: string;
+  segment?: StepResult['segment'];
+}>;
+/** One count for each segment. */
+export type Outcome = readonly Counted[] | Unevaluable;
 
 type Fused = Job & Readonly<{ check: RowCheck }>;
 const isFused = (job: Job): job is Fused => job.check.unit === 'row' && job.check.later === undefined;
@@ -25,7 +38,7 @@ function laterSql(check: Check): readonly string[] {
     : [check.passes, ...(check.later.expansions ?? []), ...(check.later.joins ?? [])];
 }
 
-function asUnevaluable(error: unknown): Unevaluable {
+export function asUnevaluable(error: unknown): Unevaluable {
   if (error instanceof QueryError)
     return new Unevaluable(
       `the engine could not run this step: ${error.message}`,
@@ -34,6 +47,9 @@ function asUnevaluable(error: unknown): Unevaluable {
   if (error instanceof Unevaluable) return error;
   throw error;
 }
+
+const judgedRows = ({ table, split }: Job, fails: string, from = table.scan.kept): string =>
+  `SELECT ${ROW_ORDER}, ${split?.key ?? 'TRUE'} AS segment, ${fails} AS fails FROM ${from}`;
 
 /** A row that the engine did not see could fail no check, so a difference must never go unnoticed. */
 async function confirmRowCount(engine: Engine, { name, rows, scan }: Table): Promise<void> {
@@ -73,7 +89,20 @@ async function scanTable(
     );
     for (const [bit, job] of jobs.entries()) {
       const [, failed = 0, rows] = found.find(([place]) => Number(place) === bit) ?? [];
-      outcomes.set(job, { units: table.rows, failed: Number(failed), rows: rowNumbers(rows) });
+      const judged = judgedRows(job, `failed_${word} & ${bitOf(bit)} <> 0`);
+      outcomes.set(
+        job,
+        job.split
+          ? await countSegments(engine, job.split, judged, SAMPLE_ROWS).catch(asUnevaluable)
+          : [
+              {
+                units: table.rows,
+                failed: Number(failed),
+                rows: rowNumbers(rows),
+                failing: `SELECT ${ROW_ORDER} FROM (${judged}) AS judged WHERE fails`,
+              },
+            ],
+      );
     }
   }
   return outcomes;
@@ -124,25 +153,38 @@ async function countRepeats(engine: Engine, table: Table, { keys, among = 'TRUE'
   };
 }
 
-async function runLater(engine: Engine, { table, check }: Job): Promise<Counted> {
-  if (check.unit === 'key') return countRepeats(engine, table, check);
-  if (check.unit === 'table') {
-    const [values = []] =
-      check.measures.length === 0
-        ? []
-        : await engine.query(`SELECT ${check.measures.map((measure) => `(${measure})`).join(', ')}`);
-    const { passes, observed }: Judgement = check.judge(values as (number | bigint | null)[]);
-    return { units: 1, failed: passes ? 0 : 1, rows: [], observed };
+async function measure(engine: Engine, check: TableCheck): Promise<Counted> {
+  const [values = []] =
+    check.measures.length === 0
+      ? []
+      : await engine.query(`SELECT ${check.measures.map((each) => `(${each})`).join(', ')}`);
+  const { passes, observed } = check.judge(values as (number | bigint | null)[]);
+  return { units: 1, failed: passes ? 0 : 1, rows: [], observed };
+}
+
+function judgeLater(job: Job, check: RowCheck | RepeatCheck): string {
+  if (check.unit === 'key') {
+    const among = `coalesce(${check.among ?? 'TRUE'}, FALSE)`;
+    const alike = [among, ...(job.split ? [job.split.key] : []), ...check.keys];
+    return judgedRows(job, `${among} AND count(*) OVER (PARTITION BY ${alike.join(', ')}) > 1`);
   }
   const { expansions = [], joins = [] } = check.later ?? {};
-  const rows = expansions.reduce((from, item) => `(SELECT *, ${item} FROM ${from}) AS expanded`, table.scan.kept);
-  const judged = `SELECT ${ROW_ORDER}, ${check.passes} AS passes FROM ${[rows, ...joins].join(' ')}`;
+  const rows = expansions.reduce((from, item) => `(SELECT *, ${item} FROM ${from}) AS expanded`, job.table.scan.kept);
+  return judgedRows(job, `(${check.passes}) IS NOT TRUE`, [rows, ...joins].join(' '));
+}
+
+async function runLater(engine: Engine, job: Job): Promise<Counted[]> {
+  const { table, check, split } = job;
+  if (check.unit === 'table') return [await measure(engine, check)];
+  const judged = judgeLater(job, check);
+  if (split) return countSegments(engine, split, judged, SAMPLE_ROWS);
   // A row with several failing items is one failing unit.
-  const failing = `SELECT DISTINCT ${ROW_ORDER} FROM (${judged}) AS judged WHERE passes IS NOT TRUE`;
+  const failing = `SELECT DISTINCT ${ROW_ORDER} FROM (${judged}) AS judged WHERE fails`;
+  if (check.unit === 'key') return [{ ...(await countRepeats(engine, table, check)), failing }];
   const [found] = await engine.query(
     `SELECT count(*), ${engine.least(ROW_ORDER, SAMPLE_ROWS)} FROM (${failing}) AS failing`,
   );
-  return { units: table.rows, failed: Number(found![0]), rows: rowNumbers(found![1]) };
+  return [{ units: table.rows, failed: Number(found![0]), rows: rowNumbers(found![1]), failing }];
 }
 
 /** Runs all checks, reading each of the tables at most once. */
@@ -153,10 +195,16 @@ export async function evaluate(
 ): Promise<Map<Job, Outcome>> {
   const outcomes = new Map<Job, Outcome>();
   const later = jobs.flatMap(({ check }) => laterSql(check));
+  later.push(...jobs.flatMap(({ split }) => split?.key ?? []));
   for (const table of tables) {
     const fused = jobs.filter(isFused).filter((job) => job.table.scan === table.scan);
     const carried = table.scan.aliasesIn(later);
-    if (fused.length + carried.length === 0) continue;
+    const isNeeded =
+      jobs.some((job) => job.table.scan === table.scan && job.check.unit !== 'table') ||
+      later.some((sql) => sql.includes(table.scan.kept));
+    if (!isNeeded) continue;
+    // A later query may need the rows and none of their cells.
+    if (carried.length === 0 && fused.length === 0) carried.push('1 AS present');
     for (const [job, outcome] of await scanDespiteErrors(engine, table, fused, carried)) outcomes.set(job, outcome);
   }
   for (const job of jobs) if (!isFused(job)) outcomes.set(job, await runLater(engine, job).catch(asUnevaluable));

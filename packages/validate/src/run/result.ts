@@ -1,3 +1,4 @@
+import type { Picked } from '../plan/segments.js';
 import { LEVELS } from '../plan/thresholds.js';
 import type { Level } from '../plan/types.js';
 
@@ -15,12 +16,17 @@ export type SampleRow = Readonly<{
 
 export type StepResult = Readonly<{
   step: number;
+  id: string | null;
+  label: string | null;
   type: string;
+  dimension: string;
   table: string;
   column: string | readonly string[] | null;
-  segment: null;
+  /** The column that the step was split by, and this segment's value or pooled values. */
+  segment: readonly [column: string, value: Picked] | null;
   /** The rule in words. */
   rule: string;
+  brief: string | null;
   active: boolean;
   /** The counts and levels are null for a step that is inactive or could not be evaluated. */
   units: number | null;
@@ -46,18 +52,16 @@ export type ValidationReport = Readonly<{
   formatVersion: 1;
   ok: boolean;
   label: string | null;
+  /** The worst that any step came to. */
+  state: 'all passed' | 'some failing' | Level;
+  /** Passing units as a percentage, or null if there were no units. */
+  scores: Readonly<{ health: number | null; dimensions: Readonly<Record<string, number | null>> }>;
   tables: readonly TableSummary[];
   steps: readonly StepResult[];
   notes: readonly string[];
+  /** The texts of the actions that were set off, in order. */
+  messages: readonly string[];
 }>;
-
-export type ValidationResult = ValidationReport &
-  Readonly<{
-    /** Whether no unit failed and every active step was evaluated, whatever the thresholds allow. */
-    allPassed(): boolean;
-    /** Throws an error that lists the failures, unless `allPassed()`. */
-    assertPassing(): void;
-  }>;
 
 export function failsRun(step: Pick<StepResult, Level | 'failed' | 'problem'>, failOn: FailOn | undefined): boolean {
   if (step.problem !== null) return true;
@@ -65,26 +69,4 @@ export function failsRun(step: Pick<StepResult, Level | 'failed' | 'problem'>, f
   if (failOn === 'any' || (failOn === undefined && LEVELS.every((level) => step[level] === null)))
     return (step.failed ?? 0) > 0;
   return LEVELS.slice(LEVELS.indexOf(failOn ?? 'error')).some((level) => step[level]);
-}
-
-function describeFailure({ step, rule, problem, observed, failed, units, samples: [sample] }: StepResult): string {
-  const first = sample ? `, first row ${sample.row}: ${JSON.stringify(sample.cells)}` : '';
-  return `  step ${step}, ${rule}: ${problem ?? (observed && `found ${observed}`) ?? `${failed} of ${units} rows failed${first}`}`;
-}
-
-export function toResult(report: ValidationReport): ValidationResult {
-  const failing = report.steps.filter((step) => failsRun(step, 'any'));
-  function assertPassing(): void {
-    if (failing.length > 0)
-      throw new Error(
-        [`${failing.length} of ${report.steps.length} validation steps failed`, ...failing.map(describeFailure)].join(
-          '\n',
-        ),
-      );
-  }
-  // Not enumerable, so that the result compares, clones and prints as the data that it is.
-  return Object.defineProperties(
-    { ...report },
-    { allPassed: { value: () => failing.length === 0 }, assertPassing: { value: assertPassing } },
-  ) as ValidationResult;
 }

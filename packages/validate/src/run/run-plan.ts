@@ -1,44 +1,39 @@
 import { locatedError, originOf, type Problem } from '@x/config';
 import type { ReadOptions } from '@x/io';
-import { referenceProblems } from '../plan/read-plan.js';
+import { isActive } from '../plan/active.js';
+import { crossProblems } from '../plan/cross-checks.js';
+import { operationsOf } from '../plan/pre.js';
 import type { Plan, StepSettings, TableSource } from '../plan/types.js';
+import { preparer } from '../pre/prepare.js';
 import type { Matches } from '../schema/matches.js';
 import { chooseTable, fieldNames, openAll, tableNamed } from '../schema/open-data.js';
 import type { Table } from '../sql/table.js';
-import { type NamedStep, STEP_KINDS, type Step } from '../steps/index.js';
-import type { Context } from '../steps/kind.js';
-import type { FailOn, ValidationResult } from './result.js';
+import type { Step } from '../steps/index.js';
+import type { ValidationResult } from './accessors.js';
+import { columnsOf, expand } from './expand.js';
+import type { Collecting } from './extracts.js';
+import type { FailOn } from './result.js';
 import { type Rule, runRules } from './run-rules.js';
 import { inSession, type Session } from './session.js';
 
-export type RunOptions = Readonly<{
-  failOn?: FailOn;
-  read?: ReadOptions;
-  /** What messages call the data. By default its path. */
-  name?: string;
-  /** The date that a schema's `now: today` stands for, as `2026-03-31`. */
-  today?: string;
-}>;
+export type RunOptions = Collecting &
+  Readonly<{
+    /** Lets the plan's `sql` steps and operations run. */
+    allowSql?: boolean;
+    failOn?: FailOn;
+    read?: ReadOptions;
+    /** What messages call the data. By default its path. */
+    name?: string;
+    /** The date that a schema's `now: today` stands for, as `2026-03-31`. */
+    today?: string;
+    /** The time of the run, for `data_freshness` and for `{time}` in actions. The clock is never read. */
+    now?: Date;
+  }>;
 
 type Implied = Readonly<{
   columns: readonly string[];
   expand(table: Table): Promise<{ rules: Rule[]; notes: string[]; typed: Table }>;
 }>;
-
-const columnsOf = (step: Step): readonly string[] =>
-  'columns' in step ? step.columns : 'columnsSubset' in step ? (step.columnsSubset ?? []) : [];
-
-/** A list of columns gives a step for each, unless together they are one key. */
-function expand(step: NamedStep, context: () => Context): Rule[] {
-  const kind = STEP_KINDS.get(step.type)!;
-  const parts = kind.eachColumn ? columnsOf(step).map((column) => ({ ...step, columns: [column] })) : [step];
-  return parts.map((part) => ({
-    type: step.type,
-    column: 'columns' in part ? part.columns[0]! : 'columnsSubset' in part ? (part.columnsSubset ?? null) : null,
-    rule: kind.describe(part),
-    compile: () => kind.compile(part, context()),
-  }));
-}
 
 /** The schema packages load only for a plan that uses them. */
 async function prepare(
@@ -79,6 +74,19 @@ async function patternProblems({ steps }: Plan, session: Session): Promise<Probl
   return problems;
 }
 
+const sqlProblems = ({ steps }: Plan): Problem[] =>
+  steps.flatMap((step, index) =>
+    step.type === 'sql' || operationsOf(step.pre).some((operation) => 'sql' in operation)
+      ? {
+          code: 'sql-not-allowed',
+          path: ['steps', index, step.type],
+          part: 'key',
+          cause: 'this step holds SQL, which runs only if you allow it',
+          fix: 'if you trust the plan, say --allow-sql, or run with { allowSql: true }',
+        }
+      : [],
+  );
+
 function planProblems(plan: Plan): Problem[] {
   const noTable = {
     code: 'missing-key',
@@ -89,7 +97,7 @@ function planProblems(plan: Plan): Problem[] {
   return [
     ...(plan.table === undefined ? [noTable] : []),
     ...(plan.steps.length === 0 ? [noSteps] : []),
-    ...referenceProblems(plan),
+    ...crossProblems(plan),
   ];
 }
 
@@ -100,7 +108,11 @@ export function runPlan(
 ): Promise<ValidationResult> {
   const plan = { ...given, table: options.data ?? given.table };
   return inSession(options.read ?? {}, async (session) => {
-    const problems = [...planProblems(plan), ...(await patternProblems(plan, session))];
+    const problems = [
+      ...planProblems(plan),
+      ...(options.allowSql ? [] : sqlProblems(plan)),
+      ...(await patternProblems(plan, session)),
+    ];
     if (problems.length > 0) throw locatedError(problems, originOf(given));
 
     const implied = new Map<Step, Implied>();
@@ -109,28 +121,42 @@ export function runPlan(
     const expectedColumns = plan.steps.flatMap((step) => implied.get(step)?.columns ?? columnsOf(step));
     const table = await session.open(plan.table!, { name: options.name, expectedColumns });
 
+    // Schemas come first, since their types hold for every other step.
     let typed: Table = table;
-    const rules: (Rule & StepSettings)[] = [];
+    const fromSchemas = new Map<Step, Rule[]>();
     const notes: string[] = [];
-    for (const step of plan.steps) {
-      const found =
-        step.type === 'matches'
-          ? await implied.get(step)!.expand(typed)
-          : { rules: expand(step, () => session.contextFor(typed, plan.reference)), notes: [], typed };
+    for (const [step, each] of implied) {
+      const found = await each.expand(typed);
       typed = found.typed;
-      rules.push(
-        ...found.rules.map((rule) => ({
-          ...rule,
-          active: step.active,
-          thresholds: step.thresholds ?? plan.thresholds,
-        })),
-      );
+      fromSchemas.set(step, found.rules);
       notes.push(...found.notes);
     }
+    const shared = { reference: plan.reference, missingSpecs: plan.missingSpecs, now: options.now };
+    const tableFor = preparer({ ...table, ...typed }, session);
+    const rules: (Rule & StepSettings)[] = [];
+    for (const step of plan.steps) {
+      const {
+        stepId,
+        label,
+        dimension,
+        thresholds = plan.thresholds,
+        brief = plan.brief,
+        actions = plan.actions,
+      } = step;
+      const settings = { stepId, label, dimension, thresholds, brief, actions, active: isActive(step.active, table) };
+      const own =
+        step.type === 'matches'
+          ? fromSchemas.get(step)!
+          : await expand(step, tableFor, (seen) => session.contextFor(seen, shared));
+      for (const rule of own) rules.push({ ...rule, ...settings });
+    }
+    const { label, finalActions, dimensionWeights } = plan;
     return runRules(session, [{ name: plan.tableName ?? table.name, table, rules }], {
-      label: plan.label,
+      ...options,
+      label,
       notes,
-      failOn: options.failOn,
+      finalActions,
+      dimensionWeights,
     });
   });
 }

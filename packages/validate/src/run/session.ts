@@ -1,27 +1,68 @@
-import { resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { RehearseError } from '@x/config';
 import { type OpenOptions, openTable, type ReadOptions } from '@x/io';
-import { openDuckDb } from '../duckdb/engine.js';
+import { type DuckDbEngine, openDuckDb } from '../duckdb/engine.js';
 import { parquetTable } from '../duckdb/parquet-table.js';
 import { fromZone } from '../duckdb/read-dates.js';
 import { textTable } from '../duckdb/text-table.js';
+import { SAMPLE_TABLES } from '../plan/not-built.js';
 import type { TableSource } from '../plan/types.js';
-import { type Engine, QueryError } from '../sql/engine.js';
-import type { OpenTable, Table } from '../sql/table.js';
+import { QueryError } from '../sql/engine.js';
+import { type OpenTable, type Table, Unevaluable } from '../sql/table.js';
 import type { Context } from '../steps/kind.js';
+import { strictValueOf } from '../steps/schema-match.js';
+import { readRows } from './read-rows.js';
 
 /** One run's engine, and the tables that it has opened. */
 export class Session {
-  readonly engine: Engine;
+  readonly engine: DuckDbEngine;
   readonly options: ReadOptions;
+  readonly notes: Set<string> = new Set();
   readonly #tables = new Map<TableSource, OpenTable>();
+  readonly #made: OpenTable[] = [];
+  #ids = 0;
 
-  constructor(engine: Engine, options: ReadOptions) {
+  constructor(engine: DuckDbEngine, options: ReadOptions) {
     this.engine = engine;
     this.options = options;
   }
 
-  get tables(): OpenTable[] {
+  get files(): OpenTable[] {
     return [...this.#tables.values()];
+  }
+
+  get tables(): OpenTable[] {
+    return [...this.#tables.values(), ...this.#made];
+  }
+
+  nextId(): number {
+    return this.#ids++;
+  }
+
+  /** Has a table that was made from another scanned with the rest. */
+  adopt(table: OpenTable): OpenTable {
+    this.#made.push({ ...table, notes: () => [], close() {} });
+    return table;
+  }
+
+  async keepTable(name: string, columnNames: readonly string[], select: string): Promise<OpenTable> {
+    const { keptTable } = await import('../duckdb/kept-table.js');
+    return this.adopt(await keptTable(this.engine, this.nextId(), name, columnNames, select));
+  }
+
+  /** The outcome of a user's query, to which the table is `data`. */
+  async queryTable(table: Table, sql: string): Promise<OpenTable> {
+    if (table.columnNames.length === 0)
+      throw new Unevaluable(`${table.name} has no columns to query`, 'check the export that made it');
+    const { runConfined } = await import('../duckdb/confined.js');
+    const data = table.scan.select(table.columnNames.map((_, index) => strictValueOf(table.columnAt(index))));
+    return this.keepTable("the query's outcome", ...(await runConfined(this.engine, data, table.columnNames, sql)));
+  }
+
+  /** Where the checked file keeps its table says nothing of another file. */
+  openOther(source: TableSource): Promise<OpenTable> {
+    return this.open(source, { sheet: undefined, headerLine: undefined, delimiter: undefined });
   }
 
   /** Each source is opened once, however many steps name it. */
@@ -29,10 +70,19 @@ export class Session {
     const key = typeof source === 'string' ? resolve(source) : source;
     const known = this.#tables.get(key);
     if (known !== undefined) return known;
+    if (typeof source === 'string' && SAMPLE_TABLES.includes(basename(source)) && !existsSync(source)) {
+      const cause = "Pointblank's sample tables are not bundled";
+      throw new RehearseError({
+        code: 'missing-file',
+        file: source,
+        cause,
+        fix: `save it as ${basename(source)}.csv beside the plan`,
+      });
+    }
     const options = { ...this.options, ...extra };
     const file = await openTable(source, options);
     try {
-      const id = this.#tables.size;
+      const id = this.nextId();
       const table = await (file.kind === 'text'
         ? textTable(file, id, options)
         : parquetTable(file, id, options, this.engine));
@@ -55,14 +105,17 @@ export class Session {
     }
   }
 
-  contextFor(table: Table, reference?: TableSource): Context {
+  contextFor(table: Table, shared: Pick<Context, 'reference' | 'missingSpecs' | 'now'> = {}): Context {
     return {
       table,
-      reference,
+      ...shared,
+      zone: this.options.timezone,
+      note: (text) => this.notes.add(text),
       dialect: this.engine.dialect,
       inZone: (wall) => fromZone(wall, this.options.timezone),
-      // Where the checked file keeps its table says nothing of another file.
-      open: (source) => this.open(source, { sheet: undefined, headerLine: undefined, delimiter: undefined }),
+      open: (source) => this.openOther(source),
+      readRows: (typeOf) => readRows(this.engine, `objects_${this.nextId()}`, table, typeOf),
+      query: (sql) => this.queryTable(table, sql),
     };
   }
 }

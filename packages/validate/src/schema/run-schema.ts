@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { fileError, type Problem, RehearseError } from '@x/config';
 import type { ResolvedSchema, ResolvedTable } from '@x/schema';
 import type { TableSource } from '../plan/types.js';
-import type { ValidationResult } from '../run/result.js';
+import type { ValidationResult } from '../run/accessors.js';
 import type { RunOptions } from '../run/run-plan.js';
 import { runRules, type TableRules } from '../run/run-rules.js';
 import { inSession } from '../run/session.js';
@@ -101,6 +101,6 @@ export async function runSchema(
       });
       notes.push(...implied.notes);
     }
-    return runRules(session, groups, { notes, failOn: options.failOn });
+    return runRules(session, groups, { ...options, notes });
   });
 }

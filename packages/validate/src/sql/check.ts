@@ -1,3 +1,5 @@
+import type { Dialect } from './dialect.js';
+
 /** In the conditions of a `later` check: the row's place in its table. */
 export const ROW_ORDER = 'row_order';
 
@@ -34,4 +36,12 @@ export const settled = (passes: boolean, observed?: string): TableCheck => ({
   unit: 'table',
   measures: [],
   judge: () => ({ passes, observed }),
+});
+
+/** For rows that were judged outside the engine. */
+export const listedRows = (failing: readonly number[], shows: readonly string[], dialect: Dialect): RowCheck => ({
+  unit: 'row',
+  passes: `NOT ${dialect.isAmong(ROW_ORDER, failing)}`,
+  shows,
+  later: {},
 });

@@ -7,6 +7,8 @@ export interface Engine {
   readonly dialect: Dialect;
   /** Whole numbers come back as bigints, and lists as arrays. */
   query(sql: string): Promise<unknown[][]>;
+  /** The engine's names for the types of a query's columns. */
+  typesOf(select: string): Promise<string[]>;
   /** Keeps the rows of a query under a name, with their order from 1 in the column `ROW_ORDER`. */
   keep(name: string, select: string): Promise<void>;
   /** An aggregate: the list of the `count` least values. */

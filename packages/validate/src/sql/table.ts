@@ -28,7 +28,8 @@ export interface Column {
   declare(declared: Declared): Column;
 }
 
-export type SourceRow = Readonly<{ row: number; line?: number; cells: readonly (string | null)[] }>;
+/** `sourceRow` is its number in the file, if rows before it were filtered out. */
+export type SourceRow = Readonly<{ row: number; sourceRow?: number; line?: number; cells: readonly (string | null)[] }>;
 
 /** A table to check. It hands out SQL, and runs none. */
 export interface Table {
@@ -43,6 +44,8 @@ export interface Table {
 
 /** A table as the runner holds it. */
 export interface OpenTable extends Table {
+  /** Set if its rows are not those of the plan's table, but groups of them or another table's. */
+  readonly hasOtherRows?: boolean;
   rowsAt(numbers: readonly number[]): Promise<readonly SourceRow[]>;
   /** Guesses that changed the reading of the file, and of the columns used so far. */
   notes(): readonly string[];

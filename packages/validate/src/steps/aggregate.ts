@@ -4,7 +4,7 @@ import { marginAround, showTolerance, TOLERANCE, type Tolerance } from './margin
 import { numberTypeOf } from './operands.js';
 import { showNumber } from './words.js';
 
-export type Aggregate = Columns & Readonly<{ value?: number | bigint; tol?: Tolerance }>;
+export type Aggregate = Columns & Readonly<{ value?: number | bigint | Readonly<{ ref: string }>; tol?: Tolerance }>;
 export type Statistic = 'sum' | 'avg' | 'sd';
 export type Relation = 'eq' | 'gt' | 'ge' | 'lt' | 'le';
 
@@ -31,22 +31,29 @@ function compare(actual: Numeric, bound: Numeric): number {
 export const aggregate = (statistic: Statistic, relation: Relation): StepKind<Aggregate> => ({
   params: {
     columns: COLUMNS,
-    value: { description: 'By default, the same figure of the reference table', type: 'number' },
+    value: {
+      description: 'A number, or a column of the reference table as {ref: name}; by default, the same column',
+      type: ['number', 'object'],
+      properties: { ref: { type: 'string' } },
+      required: ['ref'],
+      additionalProperties: false,
+    },
     tol: TOLERANCE,
   },
   required: ['columns'],
   eachColumn: true,
   describe: ({ columns, value, tol }) =>
-    `the ${STATISTICS[statistic]} of ${columns[0]} ${RELATIONS[relation][0]} ${value ?? "the reference's"}${showTolerance(tol)}`,
-  async compile({ columns: [name], value, tol }, { table, dialect, reference, open }) {
-    const measure = (of: Table): string => {
-      const column = of.column(name!);
+    `the ${STATISTICS[statistic]} of ${columns[0]} ${RELATIONS[relation][0]} ${typeof value === 'object' ? `that of ${value.ref} in the reference` : (value ?? "the reference's")}${showTolerance(tol)}`,
+  async compile({ columns: [name], value: given, tol }, { table, dialect, reference, open }) {
+    const [value, baseline] = typeof given === 'object' ? [undefined, given.ref] : [given, name!];
+    const measure = (of: Table, wanted = name!): string => {
+      const column = of.column(wanted);
       const type = numberTypeOf(column);
       return `SELECT ${dialect.aggregate(statistic, column.as(type), type === 'integer')} FROM ${of.scan.kept}`;
     };
     return {
       unit: 'table',
-      measures: value === undefined ? [measure(table), measure(await open(reference!))] : [measure(table)],
+      measures: value === undefined ? [measure(table), measure(await open(reference!), baseline)] : [measure(table)],
       judge([actual = null, target = value ?? null]) {
         if (actual === null || target === null) {
           const where = actual === null ? '' : ' of the reference';

@@ -1,4 +1,4 @@
-import { RehearseError } from '@x/config';
+import { type Path, type Problem, RehearseError } from '@x/config';
 import {
   type CheckedExpression,
   checkExpression,
@@ -11,9 +11,10 @@ import {
   type ValueType,
 } from '@x/expr';
 import { type Cell, cellValue, nestedCell, readTypeOf } from '../sql/cell.js';
+import type { RowCheck } from '../sql/check.js';
 import { allOf, type Dialect } from '../sql/dialect.js';
-import { type Column, Unevaluable } from '../sql/table.js';
-import { badParam, type StepKind } from './kind.js';
+import { type Column, type Table, Unevaluable } from '../sql/table.js';
+import type { StepKind } from './kind.js';
 
 export type Expr = Readonly<{ expr: string }>;
 
@@ -54,10 +55,11 @@ function candidatesFor(column: Column, path: NamePath, mayBeText: boolean): read
   return [typeNamed(column.type), ...(mayBeText && !column.momentType ? [TEXT] : [])];
 }
 
-/** The first choice of candidates under which the expression is a condition. */
+/** The first choice of candidates under which the expression makes sense. */
 function chooseTypes(
   tree: Expression,
   candidates: ReadonlyMap<string, readonly ValueType[]>,
+  isCondition: boolean,
 ): [CheckedExpression, Map<string, ValueType>] {
   let refusal: Unevaluable | undefined;
   for (let attempt = 0; attempt < MOST_TRIES; attempt++) {
@@ -70,7 +72,7 @@ function chooseTypes(
     if (rest > 0) break;
     try {
       const checked = checkExpression(tree, (path) => types.get(keyOf(path))!);
-      if (checked.type.kind === 'bool') return [checked, types];
+      if (!isCondition || checked.type.kind === 'bool') return [checked, types];
       refusal ??= new Unevaluable(
         `the expression gives ${describeType(checked.type)}, not true or false`,
         'compare it with something',
@@ -95,34 +97,61 @@ function readName(column: Column, [, ...keys]: NamePath, type: ValueType, dialec
   );
 }
 
+export function expressionProblems(expr: string, path: Path): Problem[] {
+  if (/^\s*\(*(?:pl|pb|nw)\.|\blambda\b.*:/.test(expr))
+    return [
+      {
+        code: 'bad-parameter',
+        path,
+        cause: 'a plan never runs Python',
+        fix: 'write the condition like price > 0 && status != "void"',
+      },
+    ];
+  try {
+    parseExpression(expr);
+    return [];
+  } catch (error) {
+    if (!(error instanceof RehearseError)) throw error;
+    return error.problems.map((problem) => ({ ...problem, path }));
+  }
+}
+
+function compile(
+  expr: string,
+  table: Table,
+  dialect: Dialect,
+  isCondition: boolean,
+): { sql: string; readable: string[]; shows: string[] } {
+  const tree = parseExpression(expr);
+  const arithmetic = operandsOfArithmetic(tree);
+  const names = namesIn(tree).map((path) => ({ path, key: keyOf(path), column: table.column(path[0]!) }));
+  const candidates = new Map(
+    names.map(({ path, key, column }) => [key, candidatesFor(column, path, !arithmetic.includes(key))]),
+  );
+  const [checked, types] = chooseTypes(tree, candidates, isCondition);
+  const sql = toSql(checked, (path) => readName(table.column(path[0]!), path, types.get(keyOf(path))!, dialect));
+  // To the expression a cell such as `n/a` looks like a null, which `x == null || x > 0` would let through.
+  const readable = names
+    .filter(({ column, path }) => column.mayHaveOddCells && path.length === 1)
+    .map(({ column, key }) => `(${column.isMissing()} OR ${column.as(readTypeOf(types.get(key)!))} IS NOT NULL)`);
+  return { sql, readable, shows: names.map(({ column }) => column.name) };
+}
+
+export function compileCondition(expr: string, table: Table, dialect: Dialect): RowCheck {
+  const { sql, readable, shows } = compile(expr, table, dialect, true);
+  return { unit: 'row', passes: allOf([sql, ...readable]), shows };
+}
+
+/** Null for a row with a cell that cannot be read. */
+export function compileValue(expr: string, table: Table, dialect: Dialect): string {
+  const { sql, readable } = compile(expr, table, dialect, false);
+  return readable.length === 0 ? sql : `CASE WHEN ${allOf(readable)} THEN ${sql} END`;
+}
+
 export const expression: StepKind<Expr> = {
   params: { expr: { description: 'A condition on one row', type: 'string', examples: ['total == price * quantity'] } },
   required: ['expr'],
-  problems({ expr }) {
-    if (/^\s*(?:pl|pb|nw)\.|\blambda\b.*:/.test(expr))
-      return [badParam('expr', 'a plan never runs Python', 'write the condition like price > 0 && status != "void"')];
-    try {
-      parseExpression(expr);
-      return [];
-    } catch (error) {
-      if (!(error instanceof RehearseError)) throw error;
-      return error.problems.map((problem) => ({ ...problem, path: ['expr'] }));
-    }
-  },
+  problems: ({ expr }) => expressionProblems(expr, ['expr']),
   describe: ({ expr }) => expr.trim().replace(/\s*\n\s*/g, ' '),
-  compile({ expr }, { table, dialect }) {
-    const tree = parseExpression(expr);
-    const arithmetic = operandsOfArithmetic(tree);
-    const names = namesIn(tree).map((path) => ({ path, key: keyOf(path), column: table.column(path[0]!) }));
-    const [checked, types] = chooseTypes(
-      tree,
-      new Map(names.map(({ path, key, column }) => [key, candidatesFor(column, path, !arithmetic.includes(key))])),
-    );
-    const holds = toSql(checked, (path) => readName(table.column(path[0]!), path, types.get(keyOf(path))!, dialect));
-    // To the expression a cell such as `n/a` looks like a null, which `x == null || x > 0` would let through.
-    const readable = names
-      .filter(({ column, path }) => column.mayHaveOddCells && path.length === 1)
-      .map(({ column, key }) => `(${column.isMissing()} OR ${column.as(readTypeOf(types.get(key)!))} IS NOT NULL)`);
-    return { unit: 'row', passes: allOf([holds, ...readable]), shows: names.map(({ column }) => column.name) };
-  },
+  compile: ({ expr }, { table, dialect }) => compileCondition(expr, table, dialect),
 };

@@ -1,8 +1,10 @@
 import type { JsonSchema, Problem } from '@x/config';
 import type { TableSource } from '../plan/types.js';
+import type { Row } from '../run/read-rows.js';
 import type { Check } from '../sql/check.js';
 import type { Dialect } from '../sql/dialect.js';
-import type { Table } from '../sql/table.js';
+import type { Column, OpenTable, Table } from '../sql/table.js';
+import type { MissingSpec } from './missing-spec.js';
 
 export type Context = Readonly<{
   table: Table;
@@ -10,7 +12,18 @@ export type Context = Readonly<{
   /** The instant at which the data's clocks show a date or time that has no offset. */
   inZone(wall: string): string;
   open(source: TableSource): Promise<Table>;
-  reference: TableSource | undefined;
+  /** The zone in which the reader took times without an offset. */
+  zone: string | undefined;
+  /** The table's rows, for a step that needs JavaScript. */
+  readRows(typeOf: (column: Column) => Column['type']): AsyncIterable<Row[]>;
+  /** The outcome of a user's query on the table. */
+  query(sql: string): Promise<OpenTable>;
+  note(text: string): void;
+  reference?: TableSource;
+  missingSpecs?: Readonly<Record<string, MissingSpec>>;
+  now?: Date;
+  /** What the rows of one segment share, for a step that looks at other rows. */
+  segmentKey?: string;
 }>;
 
 /** All that is particular to one kind of step. It is given tables as SQL and gives a check as data. */

@@ -30,12 +30,12 @@ export function monotonic<Params extends Increasing | Decreasing>(rises: boolean
         step.naPass,
       );
     },
-    compile(step, { table, dialect }) {
+    compile(step, { table, dialect, segmentKey }) {
       const column = table.column(step.columns[0]!);
       const type = column.numberType ?? column.momentType ?? (column.type === 'empty' ? 'float' : undefined);
       if (type === undefined) throw wrongType(column, 'numbers or dates');
       const [sql, tolerance] = [column.as(type), toleranceOf(step)];
-      const previous = `lag(${sql}) OVER (ORDER BY ${ROW_ORDER})`;
+      const previous = `lag(${sql}) OVER (${segmentKey ? `PARTITION BY ${segmentKey} ` : ''}ORDER BY ${ROW_ORDER})`;
       const [high, low] = rises ? [sql, previous] : [previous, sql];
       const change = /date/.test(type)
         ? `(${dialect.seconds(high)} - ${dialect.seconds(low)}) / ${type === 'date' ? 86_400 : 1}`
@@ -46,7 +46,7 @@ export function monotonic<Params extends Increasing | Decreasing>(rises: boolean
           ? `${change} >= ${dialect.literal(-tolerance * (1 + 1e-12))}`
           : `${high} ${step.allowStationary ? '>=' : '>'} ${low}`;
       const passes = underNaRule(`coalesce(${holds}, ${sql} IS NOT NULL)`, [{ sql, column }], step.naPass);
-      return { unit: 'row', passes, shows: [column.name], showsPrevious: true, later: {} };
+      return { unit: 'row', passes, shows: [column.name], showsPrevious: segmentKey === undefined, later: {} };
     },
   };
 }

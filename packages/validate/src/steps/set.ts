@@ -7,7 +7,7 @@ import { showList, showValue } from './words.js';
 export type InSet = Columns & Readonly<{ set: readonly (Scalar | null)[] }>;
 
 /** Whether the cell is listed: true or false, or null if it cannot be compared with some of the members. */
-function isListed(column: Column, set: InSet['set'], context: Context): string {
+export function isListed(column: Column, set: InSet['set'], context: Context): string {
   const members = set.filter((member) => member !== null);
   // In a set such as [1, 2, many], the numbers are just how YAML reads some of the labels.
   const areLabels = column.type === 'text' && members.some((member) => typeof member === 'string');

@@ -9,7 +9,7 @@ export const showNumber = (value: number | bigint): string =>
 /** A value of a plan. Dates need no quotes to be told from names. */
 export function showValue(value: unknown): string {
   if (typeof value === 'string') return /^\d{4}-\d\d-\d\d/.test(value) ? value : JSON.stringify(value);
-  return typeof value === 'object' && value !== null ? (value as { col: string }).col : String(value);
+  return typeof value === 'object' && value !== null ? String(Object.values(value)[0]) : String(value);
 }
 
 export function showList(items: readonly string[], most = 6): string {

@@ -2,10 +2,10 @@ import { RehearseError } from '@x/config';
 import type { Page } from '@x/figures';
 import { analyseFlow, describeSummary, type FlowAnalysis, type LogFile, readLog } from '@x/flowmetrics';
 import type { Channel } from '../../context.js';
+import { toReadOptions } from '../../read-options.js';
 import { printWarnings } from '../../report-error.js';
 import { printable } from '../../terminal/printable.js';
 import { usageError } from '../../usage-error.js';
-import { toReadOptions } from '../validate/read-options.js';
 import { stemOf } from './folder.js';
 import type { FlowFlags } from './index.js';
 

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { AddCommand } from '../../command.js';
 import { seed, wholeNumber } from '../../flags.js';
-import { addReadFlags, type ReadFlags } from '../validate/read-flags.js';
+import { addReadFlags, type ReadFlags } from '../../read-flags.js';
 import type { PictureFlags } from './pictures.js';
 import { AnySpellingCommand } from './spellings.js';
 

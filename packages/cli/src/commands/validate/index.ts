@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import type { AddCommand } from '../../command.js';
-import { addReadFlags, type ReadFlags } from './read-flags.js';
+import { addReadFlags, type ReadFlags } from '../../read-flags.js';
 
 export type ValidateFlags = ReadFlags &
   Readonly<{
@@ -12,6 +12,10 @@ export type ValidateFlags = ReadFlags &
     value?: readonly string[];
     set?: readonly string[];
     json?: boolean;
+    allowSql?: boolean;
+    showExtract?: boolean;
+    writeExtract?: string;
+    limit?: string;
     failOn?: 'any' | 'warning' | 'error' | 'critical' | 'never';
   }>;
 
@@ -45,6 +49,11 @@ export const addValidate: AddCommand = (program, run) => {
         'never',
       ]),
     )
+    .option('--allow-sql', "run the plan's SQL, read-only and confined to the table")
+    .optionsGroup('Failing rows:')
+    .option('--show-extract', "print each step's failing rows, with all their columns")
+    .option('--write-extract <folder>', 'write them to a CSV file for each step')
+    .option('--limit <rows>', 'the most rows for each step (default: 500)')
     .optionsGroup('Quick checks:')
     .option(
       '--check <name>',

@@ -15,6 +15,11 @@ const levelOf = (step: StepResult): string | undefined =>
   (['critical', 'error', 'warning'] as const).find((level) => step[level]);
 const hasFailures = (step: StepResult): boolean => (step.failed ?? 0) > 0;
 
+function ruleOf({ label, rule, segment }: StepResult): string {
+  const where = segment === null ? '' : ` [${segment[0]} = ${[segment[1]].flat().map(String).join(', ')}]`;
+  return `${label === null ? '' : `${label}: `}${rule}${where}`;
+}
+
 function markOf(step: StepResult, style: Style): Readonly<{ text: string; paint: Paint }> {
   if (!step.active) return { text: '-', paint: style.dim };
   if (!step.ok) return { text: '✗', paint: style.red };
@@ -36,7 +41,7 @@ function stepRow(step: StepResult, style: Style): Cell[] {
     : step.problem !== null
       ? 'not run'
       : (levelOf(step) ?? (step.ok && hasFailures(step) ? 'allowed' : ''));
-  const rule = step.observed === null ? step.rule : `${step.rule} — found ${step.observed}`;
+  const rule = step.observed === null ? ruleOf(step) : `${ruleOf(step)} — found ${step.observed}`;
   return [
     { text, paint },
     { text: String(step.step), paint: style.dim },
@@ -84,7 +89,7 @@ function renderDetails({ tables, steps }: ValidationReport, screen: Screen): str
     const { text, paint } = markOf(step, style);
     const heading = hanging(
       paint(text),
-      `Step ${step.step}${tables.length > 1 ? `, ${step.table}` : ''}: ${step.rule}`,
+      `Step ${step.step}${tables.length > 1 ? `, ${step.table}` : ''}: ${ruleOf(step)}`,
       width,
       style.bold,
     );
@@ -92,7 +97,7 @@ function renderDetails({ tables, steps }: ValidationReport, screen: Screen): str
       step.problem === null
         ? renderSamples(step, detailed.length > FEW_FAILURES ? 3 : 5, screen)
         : hanging(' ', step.problem, width);
-    return [...heading, ...body, ''];
+    return [...heading, ...(step.brief === null ? [] : hanging(' ', step.brief, width, style.dim)), ...body, ''];
   });
 }
 
@@ -115,12 +120,14 @@ function renderVerdict({ ok, steps }: ValidationReport, { columns, style }: Scre
 /** The lines of a report for a terminal. The verdict comes last, where the eye rests when the command ends. */
 export function renderValidation(report: ValidationReport, screen: Screen): string[] {
   const { columns, style } = screen;
+  const messages = report.messages.flatMap((message) => hanging(style.yellow('•'), message, columns));
   const notes = report.notes.flatMap((note) => hanging(style.cyan('•'), note, columns));
   return [
     ...(report.label === null ? [] : wrap(printable(report.label), columns).map(style.bold)),
     ...renderSteps(report, screen),
     ...renderDetails(report, screen),
     ...(notes.length > 0 ? [style.bold('Notes'), ...notes, ''] : []),
+    ...(messages.length > 0 ? [style.bold('Actions'), ...messages, ''] : []),
     ...renderVerdict(report, screen),
   ];
 }

@@ -1,10 +1,12 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { type RunOptions, readPlan, runPlan, runSchema, type TableSource, type ValidationResult } from '@x/validate';
 import type { Context, ExitCode } from '../../context.js';
+import { toReadOptions } from '../../read-options.js';
+import { printable } from '../../terminal/printable.js';
+import { counted } from '../../terminal/text.js';
 import { usageError } from '../../usage-error.js';
 import type { ValidateFlags } from './index.js';
 import { quickPlan } from './quick-checks.js';
-import { toReadOptions } from './read-options.js';
 
 const USAGE = 'give a plan, a data file with --check, or --schema with --data';
 
@@ -60,13 +62,40 @@ async function validateAsAsked(
   return runSchema(loadSchema(flags.schema), data, { ...options, ...named, table: flags.table });
 }
 
+function extractsAskedFor({ showExtract, writeExtract, limit, json }: ValidateFlags): RunOptions['extracts'] {
+  if (showExtract && json)
+    throw usageError('--show-extract and --json cannot be used together', 'use --write-extract with --json');
+  const isWanted = showExtract === true || writeExtract !== undefined;
+  if (limit === undefined) return isWanted;
+  if (!isWanted) throw usageError('--limit caps the rows of extracts', 'add --show-extract or --write-extract');
+  if (!/^[1-9]\d*$/.test(limit))
+    throw usageError(`--limit must be a whole number from 1 up, but is "${limit}"`, 'write it like --limit 100');
+  return { limit: Number(limit) };
+}
+
 export async function runValidate(
   input: string | undefined,
   flags: ValidateFlags,
-  { out, today }: Context,
+  { out, err, today, now }: Context,
 ): Promise<ExitCode> {
-  const result = await validateAsAsked(input, flags, { failOn: flags.failOn, read: toReadOptions(flags), today });
+  const { failOn, allowSql, writeExtract } = flags;
+  const options = {
+    failOn,
+    allowSql,
+    extracts: extractsAskedFor(flags),
+    read: toReadOptions(flags),
+    today,
+    now,
+  };
+  const result = await validateAsAsked(input, flags, options);
+  if (flags.showExtract)
+    for (const line of (await import('./extracts.js')).renderExtracts(result, out)) out.print(line);
   if (flags.json) out.print(JSON.stringify(result, null, 2));
   else out.print((await import('./report.js')).renderValidation(result, out).join('\n'));
+  if (writeExtract !== undefined) {
+    const inputs = [input ?? [], flags.data ?? [], result.tables.map(({ name }) => name)].flat();
+    const files = await (await import('./extracts.js')).writeExtracts(result, writeExtract, inputs);
+    err.print(`Wrote ${counted(files, 'extract')} to ${printable(writeExtract)}`);
+  }
   return result.ok ? 0 : 1;
 }

@@ -9,7 +9,7 @@ const INDENT = '    ';
 const NARROWEST = 12;
 
 /** Quotes show what would otherwise be invisible: empty text, spaces at the ends, and the word "null". */
-function showCell(text: string | null | undefined, style: Style): Cell {
+export function showCell(text: string | null | undefined, style: Style): Cell {
   if (text === null || text === undefined) return { text: 'null', paint: style.dim };
   return /^\s|\s$|^$|^null$/.test(text) ? `"${text}"` : text;
 }

@@ -1,6 +1,6 @@
 import type { ReadOptions } from '@x/io';
 import { type Command, Option } from 'commander';
-import { wholeNumber } from '../../flags.js';
+import { wholeNumber } from './flags.js';
 
 export type ReadFlags = Omit<ReadOptions, 'dateOrder' | 'decimalMark'> &
   Readonly<{ dayFirst?: boolean; monthFirst?: boolean; decimalMark?: 'point' | 'comma' }>;

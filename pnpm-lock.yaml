@@ -470,6 +470,9 @@ importers:
       '@x/expr':
         specifier: workspace:^
         version: link:../expr
+      '@x/figures':
+        specifier: workspace:^
+        version: link:../figures
       '@x/io':
         specifier: workspace:^
         version: link:../io

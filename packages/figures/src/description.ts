@@ -111,10 +111,19 @@ export type KeyFigure = Readonly<{ label: string; value: string; detail?: string
 export type Column = Readonly<{ label: string; isNumeric?: boolean }>;
 
 export type Block =
-  | Readonly<{ kind: 'paragraph'; text: string }>
+  | Readonly<{ kind: 'heading' | 'paragraph'; text: string }>
   | Readonly<{ kind: 'list'; items: readonly string[] }>
   | Readonly<{ kind: 'keyFigures'; items: readonly KeyFigure[] }>
-  | Readonly<{ kind: 'table'; caption?: string; columns: readonly Column[]; rows: readonly (readonly string[])[] }>
+  | Readonly<{
+      kind: 'table';
+      caption?: string;
+      columns: readonly Column[];
+      rows: readonly (readonly string[])[];
+      /** One for each row, marked in its first cell. */
+      tones?: readonly Tone[];
+    }>
+  /** A text file that the page carries. */
+  | Readonly<{ kind: 'download'; label: string; name: string; text: string }>
   | Readonly<{ kind: 'chart'; chart: Chart; caption: string }>;
 
 export type Section = Readonly<{ title: string; blocks: readonly Block[] }>;
@@ -122,3 +131,13 @@ export type Section = Readonly<{ title: string; blocks: readonly Block[] }>;
 export type Verdict = Readonly<{ tone: Tone; headline: string; details: readonly string[] }>;
 
 export type Page = Readonly<{ title: string; subtitle?: string; verdict?: Verdict; sections: readonly Section[] }>;
+
+/** An `error` is a test that could not be carried out. */
+export type TestCase = Readonly<{
+  name: string;
+  outcome: 'passed' | 'failed' | 'error' | 'skipped';
+  message?: string;
+  details?: readonly string[];
+}>;
+
+export type TestSuite = Readonly<{ name: string; cases: readonly TestCase[] }>;

@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -48,6 +48,13 @@ describe.skipIf(!executablePath)('in Chromium', () => {
     // The table of six columns scrolls within its frame.
     expect(overflowing).toEqual(width === 375 ? ['table'] : []);
     expect(events).toEqual([]);
+  });
+
+  test('a download gives the text that the page carries', async () => {
+    const file = { kind: 'download', label: 'Rows', name: 'rows.csv', text: 'a,b\n</a>,Zoë 東京\n' };
+    const { tab } = await open('file.html', renderHtml({ title: 'T', sections: [{ title: 'S', blocks: [file] }] }));
+    const [download] = await Promise.all([tab.waitForEvent('download'), tab.getByText('Rows').click()]);
+    expect([download.suggestedFilename(), readFileSync(await download.path(), 'utf8')]).toEqual([file.name, file.text]);
   });
 
   test('no text in a chart is clipped or lies on other text', async () => {

@@ -2,5 +2,12 @@ import { expect, test } from 'vitest';
 import * as report from '../src/index.js';
 
 test('exported names', () => {
-  expect(Object.keys(report).sort()).toEqual(['renderFiles', 'renderHtml', 'renderPng', 'renderSvg']);
+  expect(Object.keys(report).sort()).toEqual([
+    'renderFiles',
+    'renderHtml',
+    'renderJunit',
+    'renderMarkdown',
+    'renderPng',
+    'renderSvg',
+  ]);
 });

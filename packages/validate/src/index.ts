@@ -1,6 +1,10 @@
 export { type PlanOptions, type Validation, validate } from './plan/builder.js';
 export { readPlan } from './plan/read-plan.js';
 export type { Plan, TableSource, Thresholds } from './plan/types.js';
+export { type ExtractFile, extractFile } from './report/extract-file.js';
+export { describeValidation } from './report/page.js';
+export { describeAsTests } from './report/test-suites.js';
+export { describeCell, describeStep, describeVerdict, type StepWords } from './report/words.js';
 export type { ValidationResult } from './run/accessors.js';
 export type { Extract } from './run/extracts.js';
 export type { FailOn, SampleRow, StepResult, ValidationReport } from './run/result.js';

@@ -4,6 +4,12 @@ import * as exported from '../dist/index.js';
 test('the exported names are pinned', () => {
   expect(Object.keys(exported).sort()).toMatchInlineSnapshot(`
     [
+      "describeAsTests",
+      "describeCell",
+      "describeStep",
+      "describeValidation",
+      "describeVerdict",
+      "extractFile",
       "readPlan",
       "runPlan",
       "runSchema",

@@ -15,6 +15,8 @@ const paintFor = (tone: Tone, { green, yellow, red, cyan }: Style): Paint =>
 function renderBlock(block: Block, screen: Screen): string[] {
   const { columns, style } = screen;
   switch (block.kind) {
+    case 'heading':
+      return wrap(printable(block.text), columns).map(style.bold);
     case 'paragraph':
       return wrap(printable(block.text), columns);
     case 'list':
@@ -38,6 +40,7 @@ function renderBlock(block: Block, screen: Screen): string[] {
       return [...renderTable(heads, block.rows, columns, style), ...caption];
     }
     case 'chart':
+    case 'download':
       return [];
   }
 }

@@ -1,4 +1,5 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { fileError, RehearseError } from '@x/config';
 import { PendingFile } from './pending-file.js';
 
@@ -44,6 +45,19 @@ function refuseInput(path: string, inputs: readonly string[]): void {
   });
 }
 
+function refuseRepeat(path: string, taken: Set<string>): void {
+  // A device, such as /dev/null, can take any number of outputs.
+  const isDevice = identityOf(path) === undefined && existsSync(path);
+  if (!isDevice && taken.has(resolve(path)))
+    throw new RehearseError({
+      code: 'repeated-output',
+      file: path,
+      cause: 'two outputs would go to this file',
+      fix: 'give each its own',
+    });
+  taken.add(resolve(path));
+}
+
 function explained(path: string, step: () => void): void {
   try {
     step();
@@ -61,8 +75,10 @@ export async function writeFiles<T>(
   { inputs = [] }: WriteFilesOptions = {},
 ): Promise<T> {
   const paths = new Map<PendingFile, string>();
+  const taken = new Set<string>();
   const create: CreateFile = (path) => {
     refuseInput(path, inputs);
+    refuseRepeat(path, taken);
     const file = new PendingFile(path);
     if (unfinished.size === 0) process.on('exit', discardUnfinished);
     unfinished.add(file);

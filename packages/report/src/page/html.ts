@@ -35,16 +35,24 @@ const keyFigure = ({ label, value, detail, tone }: KeyFigure): string =>
 const frame = (label: string, content: string, style?: string): string =>
   element('div', { class: 'frame', role: 'group', 'aria-label': label, tabindex: 0, style }, content);
 
-function table({ caption, columns, rows }: Extract<Block, { kind: 'table' }>): string {
+function table({ caption, columns, rows, tones = [] }: Extract<Block, { kind: 'table' }>): string {
   const classOf = (column: number): string | undefined => (columns[column]?.isNumeric ? 'number' : undefined);
   const head = columns.map(({ label }, i) => element('th', { scope: 'col', class: classOf(i) }, escapeText(label)));
-  const body = rows.map((row) => `<tr>${row.map((cell, i) => text('td', cell, classOf(i))).join('')}</tr>`);
+  const body = rows.map((row, index) => {
+    const tone = tones[index];
+    const cells = row.map((cell, i) =>
+      element('td', { class: classOf(i) }, (i === 0 ? sign(tone) : '') + escapeText(cell)),
+    );
+    return element('tr', { class: tone }, cells.join(''));
+  });
   const content = `${text('caption', caption)}<thead><tr>${head.join('')}</tr></thead><tbody>${body.join('\n')}</tbody>`;
   return frame(caption ?? 'Table', `<table>${content}</table>`);
 }
 
 function blockHtml(block: Block, draw: Draw): string {
   switch (block.kind) {
+    case 'heading':
+      return text('h3', block.text);
     case 'paragraph':
       return text('p', block.text);
     case 'list':
@@ -53,6 +61,10 @@ function blockHtml(block: Block, draw: Draw): string {
       return `<dl class="figures">${block.items.map(keyFigure).join('')}</dl>`;
     case 'table':
       return table(block);
+    case 'download': {
+      const href = `data:application/octet-stream;base64,${Buffer.from(block.text).toString('base64')}`;
+      return `<p>${element('a', { href, download: block.name }, escapeText(block.label))}</p>`;
+    }
     case 'chart': {
       const { svg, width } = draw(block.chart);
       return `<figure>${frame(block.chart.title, svg, `--width: ${width}px`)}${text('figcaption', block.caption)}</figure>`;

@@ -12,6 +12,7 @@ body { max-width: 1000px; margin: 0 auto; padding: 2rem 1rem 4rem; background: #
   font: 16px/1.5 system-ui, sans-serif; overflow-wrap: anywhere; }
 h1 { margin: 0; font-size: 1.75rem; line-height: 1.2; }
 h2 { margin: 2.5rem 0 1rem; padding-bottom: .3rem; border-bottom: 1px solid ${GRID}; font-size: 1.3rem; }
+h3 { margin: 2rem 0 .5rem; font-size: 1.05rem; }
 header p { margin: .4rem 0 0; color: ${MUTED}; }
 nav { display: flex; flex-wrap: wrap; gap: .25rem 1.25rem; margin-top: 1.25rem; }
 a { color: #005a8e; }
@@ -31,15 +32,19 @@ figure .frame > svg { display: block; width: 100%; height: auto; margin: 0 auto;
 @media screen and (min-width: 700px) { figure .frame > svg { min-width: calc(var(--width) * .6); } }
 figcaption { margin-top: .5rem; color: ${MUTED}; font-size: .925rem; }
 table { width: 100%; margin: 1rem 0; border-collapse: collapse; font-size: .925rem; overflow-wrap: break-word; }
+h3 ~ .frame table { width: auto; min-width: min(100%, 20rem); margin: 0; }
+h3 ~ .frame caption { font-weight: 400; }
 caption { padding-bottom: .4rem; font-weight: 600; text-align: left; }
 th, td { padding: .4rem .6rem; border-bottom: 1px solid ${GRID}; text-align: left; vertical-align: top; }
 th { border-bottom-color: ${MUTED}; vertical-align: bottom; }
+tr.warning, tr.bad { background: var(--tint); }
+tr[class] td:first-child { white-space: nowrap; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
 td.number { white-space: nowrap; }
 @media print {
   body { max-width: none; padding: 0; font-size: 11pt; print-color-adjust: exact; }
   nav { display: none; }
-  h2 { break-after: avoid; }
+  h2, h3 { break-after: avoid; }
   figure, tr, .verdict, .figures div { break-inside: avoid; }
   .frame { overflow: visible; }
   figure .frame > svg { max-height: 88vh; }

@@ -23,6 +23,10 @@ type Methods = Readonly<
       aboveThreshold(level?: Level, steps?: Which): boolean;
       /** Throws if a step reached the level, or could not be evaluated. */
       assertBelowThreshold(level?: Level, steps?: Which, message?: string): void;
+      /** The full path of each table that was read, references included. */
+      inputFiles(): readonly string[];
+      /** Whether the run was asked for `extracts`. */
+      keptExtracts(): boolean;
       /** A step's failing rows, after a run with `extracts`. Undefined if it has none. */
       extract(step: number): Extract | undefined;
       /** The rows that no step failed, or the others, after a run with `sunder`. */
@@ -51,7 +55,11 @@ function refuse(code: string, cause: string, fix: string): never {
   throw new RehearseError({ code, cause, fix });
 }
 
-export function toResult(report: ValidationReport, { extracts, parts }: Collected): ValidationResult {
+export function toResult(
+  report: ValidationReport,
+  { extracts, parts }: Collected,
+  paths: readonly string[],
+): ValidationResult {
   const { steps } = report;
   function chosen(which: Which | undefined): readonly StepResult[] {
     if (which === undefined) return steps;
@@ -95,6 +103,8 @@ export function toResult(report: ValidationReport, { extracts, parts }: Collecte
         chosen(which).filter((step) => step[level] || step.problem !== null),
         message ?? `validation steps are not below the ${level} threshold`,
       ),
+    inputFiles: () => paths,
+    keptExtracts: () => extracts !== undefined,
     extract: (step) =>
       (extracts ?? refuse('not-collected', 'this run kept no extracts', 'run with { extracts: true }')).get(
         chosen(step)[0]!.step,

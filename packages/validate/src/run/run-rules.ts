@@ -178,7 +178,7 @@ export async function runRules(
       : {};
   const rules = lines.map(({ rule }) => rule);
   if (finalActions === undefined && rules.every(({ actions }) => actions === undefined))
-    return toResult({ ...report, messages: [] }, collected);
+    return toResult({ ...report, messages: [] }, collected, session.paths);
   const { runActions } = await import('./actions.js');
-  return toResult(await runActions(report, rules, finalActions, now), collected);
+  return toResult(await runActions(report, rules, finalActions, now), collected, session.paths);
 }

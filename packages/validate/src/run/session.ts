@@ -32,6 +32,10 @@ export class Session {
     return [...this.#tables.values()];
   }
 
+  get paths(): string[] {
+    return [...this.#tables.keys()].filter((source) => typeof source === 'string');
+  }
+
   get tables(): OpenTable[] {
     return [...this.#tables.values(), ...this.#made];
   }

@@ -12,6 +12,10 @@ export type ValidateFlags = ReadFlags &
     value?: readonly string[];
     set?: readonly string[];
     json?: boolean;
+    outputHtml?: string;
+    outputMarkdown?: string;
+    outputJson?: string;
+    junit?: string;
     allowSql?: boolean;
     showExtract?: boolean;
     writeExtract?: string;
@@ -25,6 +29,7 @@ const EXAMPLES = `
 Examples:
   rehearse validate plan.yaml
   rehearse validate plan.yaml --data today.csv --json
+  rehearse validate plan.yaml --output-html report.html --junit results.xml
   rehearse validate --schema shop.yaml --data shop/
   rehearse validate users.csv --check col-vals-gt --column age --value 17
 
@@ -50,6 +55,11 @@ export const addValidate: AddCommand = (program, run) => {
       ]),
     )
     .option('--allow-sql', "run the plan's SQL, read-only and confined to the table")
+    .optionsGroup('Reports:')
+    .option('--output-html <file>', 'one page, with the failing rows to download')
+    .option('--output-markdown <file>', 'for a pull request')
+    .option('--output-json <file>', 'what --json prints')
+    .option('--junit <file>', 'for a CI server, with a test for each step')
     .optionsGroup('Failing rows:')
     .option('--show-extract', "print each step's failing rows, with all their columns")
     .option('--write-extract <folder>', 'write them to a CSV file for each step')

@@ -1,5 +1,4 @@
-import { formatCount } from '@x/figures';
-import type { StepResult, ValidationReport } from '@x/validate';
+import { describeStep, describeVerdict, type StepResult, type StepWords, type ValidationReport } from '@x/validate';
 import { printable } from '../../terminal/printable.js';
 import type { Paint, Style } from '../../terminal/style.js';
 import { type Cell, type Column, layOutTable, renderHeader, renderRow } from '../../terminal/table.js';
@@ -11,44 +10,24 @@ export type Screen = Readonly<{ columns: number; style: Style }>;
 /** With more failing steps than this, each shows fewer rows, so that the report still fits a few screens. */
 const FEW_FAILURES = 6;
 
-const levelOf = (step: StepResult): string | undefined =>
-  (['critical', 'error', 'warning'] as const).find((level) => step[level]);
-const hasFailures = (step: StepResult): boolean => (step.failed ?? 0) > 0;
-
-function ruleOf({ label, rule, segment }: StepResult): string {
-  const where = segment === null ? '' : ` [${segment[0]} = ${[segment[1]].flat().map(String).join(', ')}]`;
-  return `${label === null ? '' : `${label}: `}${rule}${where}`;
-}
-
-function markOf(step: StepResult, style: Style): Readonly<{ text: string; paint: Paint }> {
-  if (!step.active) return { text: '-', paint: style.dim };
-  if (!step.ok) return { text: '✗', paint: style.red };
-  return hasFailures(step) || levelOf(step) ? { text: '!', paint: style.yellow } : { text: '✓', paint: style.green };
-}
-
-/** Never rounds a few failures down to none, or most up to all. */
-function shareOf(failed: number, units: number): string {
-  const percent = (100 * failed) / units;
-  if (percent < 0.1) return '<0.1%';
-  return percent > 99.9 && failed < units ? '>99.9%' : `${Number(percent.toFixed(1))}%`;
+function markOf({ outcome, level }: StepWords, style: Style): Readonly<{ text: string; paint: Paint }> {
+  if (outcome === 'inactive') return { text: '-', paint: style.dim };
+  if (outcome === 'failed' || outcome === 'not run') return { text: '✗', paint: style.red };
+  return outcome === 'allowed' || level ? { text: '!', paint: style.yellow } : { text: '✓', paint: style.green };
 }
 
 function stepRow(step: StepResult, style: Style): Cell[] {
-  const { text, paint } = markOf(step, style);
-  const isAboutRows = step.samples.length > 0;
-  const status = !step.active
-    ? 'inactive'
-    : step.problem !== null
-      ? 'not run'
-      : (levelOf(step) ?? (step.ok && hasFailures(step) ? 'allowed' : ''));
-  const rule = step.observed === null ? ruleOf(step) : `${ruleOf(step)} — found ${step.observed}`;
+  const words = describeStep(step);
+  const { title, outcome, level, failing } = words;
+  const { text, paint } = markOf(words, style);
+  const rule = step.observed === null ? title : `${title} — found ${step.observed}`;
   return [
     { text, paint },
     { text: String(step.step), paint: style.dim },
     step.active ? rule : { text: rule, paint },
-    { text: isAboutRows ? formatCount(step.failed!) : '', paint },
-    { text: isAboutRows ? shareOf(step.failed!, step.units!) : '', paint },
-    { text: status, paint },
+    { text: failing?.rows ?? '', paint },
+    { text: failing?.share ?? '', paint },
+    { text: level ?? (outcome === 'passed' || outcome === 'failed' ? '' : outcome), paint },
   ];
 }
 
@@ -86,10 +65,11 @@ function renderDetails({ tables, steps }: ValidationReport, screen: Screen): str
   const { columns: width, style } = screen;
   const detailed = steps.filter((step) => step.problem !== null || step.samples.length > 0);
   return detailed.flatMap((step) => {
-    const { text, paint } = markOf(step, style);
+    const words = describeStep(step);
+    const { text, paint } = markOf(words, style);
     const heading = hanging(
       paint(text),
-      `Step ${step.step}${tables.length > 1 ? `, ${step.table}` : ''}: ${ruleOf(step)}`,
+      `Step ${step.step}${tables.length > 1 ? `, ${step.table}` : ''}: ${words.title}`,
       width,
       style.bold,
     );
@@ -101,20 +81,9 @@ function renderDetails({ tables, steps }: ValidationReport, screen: Screen): str
   });
 }
 
-function renderVerdict({ ok, steps }: ValidationReport, { columns, style }: Screen): string[] {
-  const count = (test: (step: StepResult) => boolean): number => steps.filter(test).length;
-  const tallies = [
-    [count((step) => !step.ok && step.problem === null), 'failed'],
-    [count((step) => step.problem !== null), 'could not be run'],
-    [count((step) => step.ok && hasFailures(step)), 'had failures that are allowed'],
-    [count((step) => step.failed === 0 && step.ok), 'passed'],
-    [count((step) => !step.active), 'inactive'],
-  ] as const;
-  const parts = tallies
-    .filter(([number]) => number > 0)
-    .map(([number, words], index) => `${index === 0 ? counted(number, 'step') : number} ${words}`);
-  const paint: Paint = (text) => style.bold((ok ? style.green : style.red)(text));
-  return hanging(paint(ok ? '✓' : '✗'), `${ok ? 'PASSED' : 'FAILED'}: ${parts.join(', ')}`, columns, paint);
+function renderVerdict(report: ValidationReport, { columns, style }: Screen): string[] {
+  const paint: Paint = (text) => style.bold((report.ok ? style.green : style.red)(text));
+  return hanging(paint(report.ok ? '✓' : '✗'), describeVerdict(report), columns, paint);
 }
 
 /** The lines of a report for a terminal. The verdict comes last, where the eye rests when the command ends. */

@@ -2,8 +2,6 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import { type RunOptions, readPlan, runPlan, runSchema, type TableSource, type ValidationResult } from '@x/validate';
 import type { Context, ExitCode } from '../../context.js';
 import { toReadOptions } from '../../read-options.js';
-import { printable } from '../../terminal/printable.js';
-import { counted } from '../../terminal/text.js';
 import { usageError } from '../../usage-error.js';
 import type { ValidateFlags } from './index.js';
 import { quickPlan } from './quick-checks.js';
@@ -62,12 +60,19 @@ async function validateAsAsked(
   return runSchema(loadSchema(flags.schema), data, { ...options, ...named, table: flags.table });
 }
 
-function extractsAskedFor({ showExtract, writeExtract, limit, json }: ValidateFlags): RunOptions['extracts'] {
+function extractsAskedFor({
+  showExtract,
+  writeExtract,
+  outputHtml,
+  limit,
+  json,
+}: ValidateFlags): RunOptions['extracts'] {
   if (showExtract && json)
     throw usageError('--show-extract and --json cannot be used together', 'use --write-extract with --json');
-  const isWanted = showExtract === true || writeExtract !== undefined;
+  const isWanted = showExtract === true || (writeExtract ?? outputHtml) !== undefined;
   if (limit === undefined) return isWanted;
-  if (!isWanted) throw usageError('--limit caps the rows of extracts', 'add --show-extract or --write-extract');
+  if (!isWanted)
+    throw usageError('--limit caps the rows of extracts', 'add --show-extract, --write-extract or --output-html');
   if (!/^[1-9]\d*$/.test(limit))
     throw usageError(`--limit must be a whole number from 1 up, but is "${limit}"`, 'write it like --limit 100');
   return { limit: Number(limit) };
@@ -78,7 +83,7 @@ export async function runValidate(
   flags: ValidateFlags,
   { out, err, today, now }: Context,
 ): Promise<ExitCode> {
-  const { failOn, allowSql, writeExtract } = flags;
+  const { failOn, allowSql, writeExtract, outputHtml, outputMarkdown, outputJson, junit } = flags;
   const options = {
     failOn,
     allowSql,
@@ -92,10 +97,9 @@ export async function runValidate(
     for (const line of (await import('./extracts.js')).renderExtracts(result, out)) out.print(line);
   if (flags.json) out.print(JSON.stringify(result, null, 2));
   else out.print((await import('./report.js')).renderValidation(result, out).join('\n'));
-  if (writeExtract !== undefined) {
-    const inputs = [input ?? [], flags.data ?? [], result.tables.map(({ name }) => name)].flat();
-    const files = await (await import('./extracts.js')).writeExtracts(result, writeExtract, inputs);
-    err.print(`Wrote ${counted(files, 'extract')} to ${printable(writeExtract)}`);
+  if ((writeExtract ?? outputHtml ?? outputMarkdown ?? outputJson ?? junit) !== undefined) {
+    const inputs = [input ?? [], flags.schema ?? [], result.inputFiles()].flat();
+    await (await import('./outputs.js')).writeOutputs(result, flags, inputs, err);
   }
   return result.ok ? 0 : 1;
 }

@@ -1,5 +1,5 @@
 import { formatCount } from '@x/figures';
-import type { StepResult } from '@x/validate';
+import { describeCell, type StepResult } from '@x/validate';
 import type { Style } from '../../terminal/style.js';
 import { type Cell, type Column, layOutTable, renderRow } from '../../terminal/table.js';
 import { counted } from '../../terminal/text.js';
@@ -8,11 +8,8 @@ const INDENT = '    ';
 /** The width below which a column of cells says little. */
 const NARROWEST = 12;
 
-/** Quotes show what would otherwise be invisible: empty text, spaces at the ends, and the word "null". */
-export function showCell(text: string | null | undefined, style: Style): Cell {
-  if (text === null || text === undefined) return { text: 'null', paint: style.dim };
-  return /^\s|\s$|^$|^null$/.test(text) ? `"${text}"` : text;
-}
+export const showCell = (text: string | null | undefined, style: Style): Cell =>
+  typeof text === 'string' ? describeCell(text) : { text: describeCell(text), paint: style.dim };
 
 /** A step's first failing rows, with the cells that it looked at. */
 export function renderSamples(

@@ -1,3 +1,8 @@
+export { draftPlan } from './inspect/draft.js';
+export type { InspectOptions } from './inspect/inspect.js';
+export { describePreview, describeProfile } from './inspect/pages.js';
+export { type Preview, type PreviewOptions, previewTable } from './inspect/preview.js';
+export { type ColumnProfile, type Profile, profileTable } from './inspect/profile.js';
 export { type PlanOptions, type Validation, validate } from './plan/builder.js';
 export { readPlan } from './plan/read-plan.js';
 export type { Plan, TableSource, Thresholds } from './plan/types.js';

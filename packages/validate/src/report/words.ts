@@ -17,7 +17,7 @@ export const counted = (count: number, noun: string): string =>
   `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Never rounds a few failures down to none, or most up to all. */
-function shareOf(failed: number, units: number): string {
+export function shareOf(failed: number, units: number): string {
   const percent = (100 * failed) / units;
   if (percent < 0.1) return '<0.1%';
   return percent > 99.9 && failed < units ? '>99.9%' : `${Number(percent.toFixed(1))}%`;

@@ -54,7 +54,12 @@ export interface OpenTable extends Table {
 
 /** Stops one step, and lets the others run. */
 export class Unevaluable extends Error {
-  constructor(cause: string, fix: string) {
-    super(`${cause}; ${fix}`);
+  readonly reason: string;
+  readonly fix: string;
+
+  constructor(reason: string, fix: string) {
+    super(`${reason}; ${fix}`);
+    this.reason = reason;
+    this.fix = fix;
   }
 }

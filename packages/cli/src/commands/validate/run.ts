@@ -1,7 +1,8 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { type RunOptions, readPlan, runPlan, runSchema, type TableSource, type ValidationResult } from '@x/validate';
+import { type RunOptions, readPlan, runPlan, runSchema, type ValidationResult } from '@x/validate';
 import type { Context, ExitCode } from '../../context.js';
 import { toReadOptions } from '../../read-options.js';
+import { sourceOf } from '../../table-source.js';
 import { usageError } from '../../usage-error.js';
 import type { ValidateFlags } from './index.js';
 import { quickPlan } from './quick-checks.js';
@@ -22,13 +23,6 @@ function isJsonPlan(path: string): boolean {
 }
 
 const isPlan = (path: string): boolean => /\.ya?ml$/i.test(path) || (/\.json$/i.test(path) && isJsonPlan(path));
-
-function sourceOf(path: string): [TableSource, Pick<RunOptions, 'name'>] {
-  if (path !== '-') return [path, {}];
-  if (process.stdin.isTTY)
-    throw usageError('"-" is standard input, but nothing is piped in', 'pipe the data in, or give its path');
-  return [process.stdin, { name: 'standard input' }];
-}
 
 async function validateAsAsked(
   input: string | undefined,

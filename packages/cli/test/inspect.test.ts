@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest';
+import { workspace } from './harness.js';
+
+const FILES = { 'a.csv': 'id,name,note\n1,Ann,<script>\n2,Bob,\n3,Ann,\x1b[2J and a long remark\n' };
+
+test('a preview that is wider than the screen goes on below', () => {
+  const { stdout } = workspace(FILES).run(['preview', 'a.csv', '--head', '1', '--tail', '1'], {
+    env: { COLUMNS: '40' },
+  });
+  expect(stdout).toMatchInlineSnapshot(`
+    "a.csv
+    3 rows, 3 columns
+
+    Rows
+    Row         id  name
+    ───  ─────────  ──────
+         ‹integer›  ‹text›
+      1          1  Ann
+      ⋮
+      3          3  Ann
+
+    Row  note
+    ───  ───────────────────────────
+         ‹text›
+      1  <script>
+      ⋮
+      3  \\u001b[2J and a long remark
+    "
+  `);
+});
+
+test('a scan prints a profile, and writes it as a page', () => {
+  const { run, read } = workspace(FILES);
+  expect(run(['scan', 'a.csv', '--output-html', 'a.html']).stdout).toMatchInlineSnapshot(`
+    "a.csv
+    3 rows, 3 columns
+
+    Columns
+    Column  Type       Missing  Distinct  Values
+    ──────  ───────  ─────────  ────────  ─────────────────────────────────────
+    id      integer          0         3  1 to 3, mean 2, sd 1
+    name    text             0         2  Ann (2), Bob
+    note    text     1 (33.3%)         2  \\u001b[2J and a long remark, <script>
+    "
+  `);
+  expect(read('a.html')).toContain('&lt;script&gt;');
+  expect(run(['scan', 'a.csv', '--output-html', 'a.csv']).status).toBe(2);
+});
+
+test('a draft is a plan that validate runs', () => {
+  const plan = workspace(FILES).run(['scan', 'a.csv', '--draft']).stdout;
+  const { status, stdout } = workspace({ ...FILES, 'plan.yaml': plan }).run(['validate', 'plan.yaml']);
+  expect([status, stdout]).toEqual([0, expect.stringContaining('PASSED: 6 steps passed')]);
+});

@@ -1,0 +1,40 @@
+import { RehearseError } from '@x/config';
+import type { ReadOptions } from '@x/io';
+import type { TableSource } from '../plan/types.js';
+import { inSession } from '../run/session.js';
+import { type Engine, QueryError } from '../sql/engine.js';
+import { type Column, type OpenTable, Unevaluable } from '../sql/table.js';
+
+export type InspectOptions = Readonly<{
+  /** By default, all. */
+  columns?: readonly string[];
+  read?: ReadOptions;
+  /** For a source that is not a path. */
+  name?: string;
+}>;
+
+/** Opens a table to look at it. With no steps to carry a problem, each becomes an error. */
+export function inspect<T>(
+  source: TableSource,
+  { columns, read = {}, name }: InspectOptions,
+  look: (table: OpenTable, columns: readonly Column[], engine: Engine) => Promise<T>,
+): Promise<T> {
+  return inSession(read, async (session) => {
+    const table = await session.open(source, { name });
+    try {
+      const chosen = columns?.map((each) => table.column(each)) ?? table.columnNames.map((_, i) => table.columnAt(i));
+      return await look(table, chosen, session.engine);
+    } catch (error) {
+      if (error instanceof Unevaluable)
+        throw new RehearseError({ code: 'unknown-column', cause: error.reason, fix: error.fix });
+      if (!(error instanceof QueryError)) throw error;
+      const cause = `the engine could not read the table: ${error.message}`;
+      throw new RehearseError({
+        code: 'unreadable-table',
+        file: table.name,
+        cause,
+        fix: 'check that the file is whole',
+      });
+    }
+  });
+}

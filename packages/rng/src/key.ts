@@ -69,9 +69,38 @@ export function fillFloats(key: Key, indices: Float64Array, out: Float64Array, c
   }
 }
 
-/** `uint32At` as a signed word, for the package's own loops. */
-export function wordAt(high: number, low: number, index: number): number {
-  return firstWord(scrambled(low, index), salt(high, index));
+/** A list of indices, or the first of a run of consecutive ones, which is faster. */
+export type Indices = Float64Array | number;
+
+export const countOf = (indices: Indices, out: Float64Array): number =>
+  (typeof indices === 'number' ? out : indices).length;
+
+export const WORDS_AT_ONCE = 1024;
+/** V8 writes to a constant array without checking it first. */
+const WORDS = new Int32Array(WORDS_AT_ONCE);
+
+function hashList({ high, low }: Key, indices: Float64Array, from: number, count: number): void {
+  const [highWord, lowWord] = [high | 0, low | 0];
+  for (let i = 0; i < count; i++) {
+    const index = indices[(from + i) | 0]!;
+    WORDS[i] = firstWord(scrambled(lowWord, index), salt(highWord, index));
+  }
+}
+
+/** The salt changes only at each multiple of 2^32, so the loop needs no doubles. */
+function hashRun({ high, low }: Key, first: number, count: number): void {
+  const [lowWord, firstLow] = [low | 0, first | 0];
+  const [before, after] = [salt(high, first), salt(high, first + count)];
+  const change = Math.min(count, 2 ** 32 - (first >>> 0)) | 0;
+  for (let i = 0; i < count; i++)
+    WORDS[i] = firstWord(scrambled(lowWord, (firstLow + i) | 0), i < change ? before : after);
+}
+
+/** `uint32At` as signed words, for up to `WORDS_AT_ONCE` of the indices. The next call overwrites them. */
+export function wordsAt(key: Key, indices: Indices, from: number, count: number): Int32Array {
+  if (typeof indices === 'number') hashRun(key, indices + from, count);
+  else hashList(key, indices, from, count);
+  return WORDS;
 }
 
 /** With 32 bits to choose among this many values or fewer, no value is likelier than another by one part in 65,000. */
@@ -81,9 +110,9 @@ const MOST_FOR_ONE_WORD = 2 ** 16;
 export function fillBelow(
   key: Key,
   size: number,
-  indices: Float64Array,
+  indices: Indices,
   out: Float64Array,
-  count: number = indices.length,
+  count: number = countOf(indices, out),
 ): void {
   requireThat(
     Number.isInteger(size) && size >= 1 && size <= 2 ** 53,
@@ -92,10 +121,15 @@ export function fillBelow(
     size,
   );
   if (size > MOST_FOR_ONE_WORD) {
-    fillFloats(key, indices, out, count);
+    if (typeof indices === 'number') for (let i = 0; i < count; i++) out[i] = indices + i;
+    fillFloats(key, typeof indices === 'number' ? out : indices, out, count);
     for (let i = 0; i < count; i++) out[i] = Math.floor(out[i]! * size);
     return;
   }
-  const [high, low, scale] = [key.high | 0, key.low | 0, size * TWO_TO_MINUS_32];
-  for (let i = 0; i < count; i++) out[i] = Math.floor((wordAt(high, low, indices[i]!) >>> 0) * scale);
+  const scale = size * TWO_TO_MINUS_32;
+  for (let from = 0; from < count; from += WORDS_AT_ONCE) {
+    const some = Math.min(WORDS_AT_ONCE, count - from);
+    const words = wordsAt(key, indices, from, some);
+    for (let i = 0; i < some; i++) out[(from + i) | 0] = ((words[i]! >>> 0) * scale) | 0;
+  }
 }

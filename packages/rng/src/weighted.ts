@@ -1,4 +1,4 @@
-import { type Key, wordAt } from './key.js';
+import { countOf, type Indices, type Key, WORDS_AT_ONCE, wordsAt } from './key.js';
 import { requireThat } from './require.js';
 
 /** Chooses an index, each as likely as its weight to within 2^-32, in constant time. */
@@ -6,7 +6,7 @@ export interface WeightedIndex {
   /** The choice for a uniform number in [0, 1). */
   at(uniform: number): number;
   /** The choice at each of the first `count` indices of a key's sequence. */
-  fill(key: Key, indices: Float64Array, out: Float64Array, count?: number): void;
+  fill(key: Key, indices: Indices, out: Float64Array, count?: number): void;
 }
 
 /**
@@ -43,12 +43,14 @@ class AliasTable implements WeightedIndex {
     return choose(this.slots, this.shift, (uniform * 2 ** 32) | 0);
   }
 
-  fill(key: Key, indices: Float64Array, out: Float64Array, count: number = indices.length): void {
+  fill(key: Key, indices: Indices, out: Float64Array, count: number = countOf(indices, out)): void {
     const { slots } = this;
-    const high = key.high | 0;
-    const low = key.low | 0;
     const shift = this.shift | 0;
-    for (let i = 0; i < count; i++) out[i] = choose(slots, shift, wordAt(high, low, indices[i]!));
+    for (let from = 0; from < count; from += WORDS_AT_ONCE) {
+      const some = Math.min(WORDS_AT_ONCE, count - from);
+      const words = wordsAt(key, indices, from, some);
+      for (let i = 0; i < some; i++) out[(from + i) | 0] = choose(slots, shift, words[i]!);
+    }
   }
 }
 

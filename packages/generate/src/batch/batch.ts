@@ -12,13 +12,16 @@ export class Batch {
   readonly count: number;
   /** How many references were followed to get here. */
   readonly depth: number;
+  /** Set if the rows are consecutive. */
+  readonly first: number | undefined;
   private readonly known = new Map<Source<unknown>, unknown>();
 
-  constructor(workspace: Workspace, rows: Float64Array, count: number, depth = 0) {
+  constructor(workspace: Workspace, rows: Float64Array, count: number, depth = 0, first?: number) {
     this.workspace = workspace;
     this.rows = rows;
     this.count = count;
     this.depth = depth;
+    this.first = first;
   }
 
   /** `count` rows from `first`, in a workspace that nothing else is using any more. */
@@ -26,7 +29,7 @@ export class Batch {
     workspace.rewind();
     const rows = workspace.floats(count);
     for (let i = 0; i < count; i++) rows[i] = first + i;
-    return new Batch(workspace, rows, count);
+    return new Batch(workspace, rows, count, 0, first);
   }
 
   /** Computes each source once, so that fields share what they stand on. The result must not be changed. */

@@ -1,4 +1,13 @@
-import { createRandom, createWeightedIndex, fillBelow, fillFloats, forkKey, type Key, type Random } from '@x/rng';
+import {
+  createRandom,
+  createWeightedIndex,
+  fillBelow,
+  fillFloats,
+  forkKey,
+  type Indices,
+  type Key,
+  type Random,
+} from '@x/rng';
 import type { Batch, Source } from '../batch/batch.js';
 import { lazy } from '../lazy.js';
 
@@ -67,11 +76,16 @@ export class Draws {
     };
   }
 
+  private indicesOf(batch: Batch): Indices {
+    const places = batch.get(this.places);
+    return places === batch.rows ? (batch.first ?? places) : places;
+  }
+
   choice(label: string, size: number): Choice {
     const key = forkKey(this.key, label);
     return new Choice(`${this.id}/${label}`, size, (batch) => {
       const out = batch.floats();
-      fillBelow(key, size, batch.get(this.places), out, batch.count);
+      fillBelow(key, size, this.indicesOf(batch), out, batch.count);
       return out;
     });
   }
@@ -80,7 +94,7 @@ export class Draws {
     const [key, table] = [forkKey(this.key, label), lazy(() => createWeightedIndex(weights))];
     return new Choice(`${this.id}/${label}`, weights.length, (batch) => {
       const out = batch.floats();
-      table().fill(key, batch.get(this.places), out, batch.count);
+      table().fill(key, this.indicesOf(batch), out, batch.count);
       return out;
     });
   }

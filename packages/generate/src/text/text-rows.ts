@@ -1,4 +1,4 @@
-import { type ByteTable, copyWords, SLACK, writeString } from './byte-table.js';
+import { type ByteTable, copyEntries, copyShortEntries, copyWords, SLACK, writeString } from './byte-table.js';
 
 /**
  * A growing UTF-8 text for each row of a batch, each in a slot of its own. Every method appends one piece to all the
@@ -77,16 +77,9 @@ export class TextRows {
     }
   }
 
-  appendEntries({ words, spans, widest }: ByteTable, codes: Float64Array): void {
-    this.reserve(widest);
-    const { count, ends, view } = this;
-    for (let i = 0; i < count; i++) {
-      const span = codes[i]! << 1;
-      const length = spans[span | 1]!;
-      const at = ends[i]!;
-      copyWords(words, spans[span]!, length, view, at);
-      ends[i] = (at + length) | 0;
-    }
+  appendEntries(table: ByteTable, codes: Float64Array): void {
+    this.reserve(table.widest);
+    (table.isMostlyShort ? copyShortEntries : copyEntries)(table, codes, this.view, this.ends, this.count);
   }
 
   /** Copies one row, and returns where it ends there. */

@@ -44,11 +44,12 @@ export default async function generate(scratch: string): Promise<Comparison[]> {
   const peer = (loop: string, rows: number): Command =>
     writing(rows, node(new URL(`./generate/${loop}.js`, import.meta.url), String(rows), output));
 
-  const { one, two } = await measure({ one: ours(people, ROWS, 1), two: ours(people, ROWS, 2) }, 9);
+  const { one, two, falso } = await measure(
+    { one: ours(people, ROWS, 1), two: ours(people, ROWS, 2), falso: peer('falso-people', PEER_ROWS) },
+    9,
+  );
   const rivals = await measure(
     {
-      people: ours(people, ROWS, 1),
-      falso: peer('falso-people', PEER_ROWS),
       faker: peer('faker-people', PEER_ROWS / 2),
       mixed: ours(mixed, MIXED_ROWS, 1),
       fakerMixed: peer('faker-mixed', PEER_MIXED_ROWS),
@@ -60,7 +61,7 @@ export default async function generate(scratch: string): Promise<Comparison[]> {
   const speed = {
     name: '5 columns to CSV, one thread',
     unit: 'rows per CPU second',
-    value: ROWS / rivals.people.cpuSeconds,
+    value: ROWS / one.cpuSeconds,
   };
   const threads = (name: string, rows: number, runs: typeof long): Comparison => ({
     name: `${name} on two threads`,
@@ -71,7 +72,7 @@ export default async function generate(scratch: string): Promise<Comparison[]> {
     target: { atLeast: 1.6 },
   });
   return [
-    { ...speed, baseline: 'a falso loop', baselineValue: PEER_ROWS / rivals.falso.cpuSeconds, target: { atLeast: 8 } },
+    { ...speed, baseline: 'a falso loop', baselineValue: PEER_ROWS / falso.cpuSeconds, target: { atLeast: 8 } },
     { ...speed, baseline: 'a faker loop', baselineValue: PEER_ROWS / 2 / rivals.faker.cpuSeconds },
     {
       name: '15 mixed columns to CSV, one thread',
